@@ -1,0 +1,59 @@
+"""A plan, as the scorer values it."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+
+class Status(StrEnum):
+    """How good a plan is known to be."""
+
+    OPTIMAL = "optimal"
+    FEASIBLE = "feasible"
+    PARTIAL = "partial"
+
+
+class Obstacle(StrEnum):
+    """Why a run was left out."""
+
+    WINDOW_TOO_SHORT = "window_too_short"
+    NO_ROOM = "no_room_under_limit"
+    PREDECESSOR_UNPLANNED = "predecessor_unplanned"
+    NOT_FOUND = "not_found_by_solver"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PlannedRun:
+    """An unbroken run, or one block of an interruptible one."""
+
+    home: str
+    appliance: str
+    start: datetime
+    end: datetime
+    energy: float  # kWh
+    cost: float
+    comfort: float
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Unplanned:
+    """A run, or the part of an interruptible one, that is not in the plan."""
+
+    home: str
+    appliance: str
+    reason: Obstacle
+    shortfall: float  # kWh
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Plan:
+    """Runs in order of start, with what they are worth."""
+
+    status: Status
+    objective: float
+    bound: float | None  # None from a solver that proves nothing
+    cost: float
+    comfort: float
+    penalty: float
+    runs: tuple[PlannedRun, ...]
+    unplanned: tuple[Unplanned, ...]

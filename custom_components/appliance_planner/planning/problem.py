@@ -1,0 +1,80 @@
+"""What is to be planned. Times are in UTC, power in W and prices per kWh."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from .profile import Floats, Mask, Profile
+
+
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+class Appliance:
+    """The runs that one appliance needs."""
+
+    name: str
+    profile: Profile  # constant, if interruptible
+    preference: Floats | None = None
+    earliest_start: datetime | None = None
+    finish_by: datetime | None = None
+    blocked: Mask | None = None  # slots that no run may touch
+    runs: int | None = 1  # None: any number, none included
+    interruptible: bool = False
+    after: str | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+class Home:
+    """Appliances behind one meter. Each array has one value per slot."""
+
+    name: str
+    contracted_power: Floats
+    base_load: Floats  # the mean; negative where solar exceeds it
+    base_peak: Floats  # what the base load takes of the limits
+    appliances: tuple[Appliance, ...]
+    overload_penalty: float | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Weights:
+    """What comfort and cost count for in the objective."""
+
+    comfort: float = 0.0
+    cost: float = 1.0
+
+
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+class Problem:
+    """Homes on one row of slots. Each array has one value per slot."""
+
+    start: datetime
+    slot_minutes: int
+    prices: Floats
+    export_prices: Floats
+    homes: tuple[Home, ...]
+    weights: Weights = Weights()
+    shared_power_limit: Floats | None = None
+    # A moment inside the first slot. An unbroken run that starts in that slot
+    # starts then, and an interruptible one waits for the second slot.
+    now: datetime | None = None
+
+    @property
+    def slot_count(self) -> int:
+        """The length of the horizon."""
+        return len(self.prices)
+
+    def time_at(self, minute: float) -> datetime:
+        """Return the time that many minutes after the start."""
+        return self.start + timedelta(minutes=minute)
+
+    def minute_of(self, time: datetime) -> float:
+        """Return how many minutes after the start a time is."""
+        return (time - self.start).total_seconds() / 60
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SolverOptions:
+    """How a problem is to be solved."""
+
+    solver: str = "exact"
+    gap: float = 0.001
+    time_limit: float = 10.0
+    seed: int = 0
