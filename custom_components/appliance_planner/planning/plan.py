@@ -57,3 +57,22 @@ class Plan:
     penalty: float
     runs: tuple[PlannedRun, ...]
     unplanned: tuple[Unplanned, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Placement:
+    """When an appliance runs: a whole run, or one block of an interruptible one."""
+
+    home: str
+    appliance: str
+    start: datetime
+    minutes: float
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    """What a solver hands to the scorer."""
+
+    placements: tuple[Placement, ...]
+    # No plan that serves as many runs has a higher objective.
+    bound: float | None = None

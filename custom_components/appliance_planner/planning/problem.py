@@ -5,6 +5,12 @@ from datetime import datetime, timedelta
 
 from .profile import Floats, Mask, Profile
 
+# Loads are sums of floats: one that equals a limit must not count as over it.
+POWER_TOLERANCE = 1e-6
+# The paper's rule: up to 130 % of the limit, a slot costs 30 % of the penalty.
+SOFT_OVERLOAD = 1.3
+SOFT_PENALTY_SHARE = 0.3
+
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Appliance:
@@ -68,6 +74,20 @@ class Problem:
     def minute_of(self, time: datetime) -> float:
         """Return how many minutes after the start a time is."""
         return (time - self.start).total_seconds() / 60
+
+    @property
+    def first_minute(self) -> float:
+        """How much of the first slot has gone."""
+        return 0.0 if self.now is None else self.minute_of(self.now)
+
+    def window_of(self, appliance: Appliance) -> tuple[float, float]:
+        """Return the minutes between which an appliance may run."""
+        opens, closes = self.first_minute, float(self.slot_count * self.slot_minutes)
+        if appliance.earliest_start is not None:
+            opens = max(opens, self.minute_of(appliance.earliest_start))
+        if appliance.finish_by is not None:
+            closes = min(closes, self.minute_of(appliance.finish_by))
+        return opens, closes
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -1,0 +1,1 @@
+"""Problems, plans, the scorer and the solvers."""

@@ -1,0 +1,105 @@
+"""Write problems and plans as plain data, unrounded."""
+
+from dataclasses import asdict
+from datetime import datetime, tzinfo
+from typing import Any
+
+import numpy as np
+
+from ..plan import Plan
+from ..problem import Appliance, Home, Problem, SolverOptions
+from ..profile import Floats, Profile, slots_spanned
+
+
+def write_plan(plan: Plan, zone: tzinfo) -> dict[str, Any]:
+    """Return a plan as an action's response, with its times in `zone`."""
+    return {
+        "status": plan.status.value,
+        "objective": plan.objective,
+        "bound": plan.bound,
+        "cost": plan.cost,
+        "comfort": plan.comfort,
+        "penalty": plan.penalty,
+        "runs": [
+            asdict(run)
+            | {
+                "start": run.start.astimezone(zone).isoformat(),
+                "end": run.end.astimezone(zone).isoformat(),
+            }
+            for run in plan.runs
+        ],
+        "unplanned": [
+            asdict(missing) | {"reason": missing.reason.value}
+            for missing in plan.unplanned
+        ],
+    }
+
+
+def write_problem(problem: Problem, options: SolverOptions) -> dict[str, Any]:
+    """Return data from which `read_problem` gives the same problem again."""
+    return _present(
+        start=_time(problem.start),
+        now=_time(problem.now),
+        slot_minutes=problem.slot_minutes,
+        prices=problem.prices.tolist(),
+        export_prices=_series(problem.export_prices),
+        weights=asdict(problem.weights),
+        shared_power_limit=_series(problem.shared_power_limit),
+        homes=[_home(home) for home in problem.homes],
+        **asdict(options),
+    )
+
+
+def _home(home: Home) -> dict[str, Any]:
+    has_peak = not np.array_equal(home.base_peak, home.base_load)
+    return _present(
+        name=home.name,
+        contracted_power=_series(home.contracted_power),
+        base_load=_series(home.base_load),
+        base_peak=_series(home.base_peak) if has_peak else None,
+        overload_penalty=home.overload_penalty,
+        appliances=[_appliance(appliance) for appliance in home.appliances],
+    )
+
+
+def _appliance(appliance: Appliance) -> dict[str, Any]:
+    return _present(
+        name=appliance.name,
+        **_profile(appliance.profile),
+        preference=_series(appliance.preference),
+        earliest_start=_time(appliance.earliest_start),
+        finish_by=_time(appliance.finish_by),
+        blocked=None if appliance.blocked is None else appliance.blocked.tolist(),
+        runs="any" if appliance.runs is None else appliance.runs,
+        interruptible=appliance.interruptible,
+        after=appliance.after,
+    )
+
+
+def _profile(profile: Profile) -> dict[str, Any]:
+    # In minutes, because a float does not survive the way through seconds.
+    duration = {"minutes": float(profile.minutes)}
+    has_peak = not np.array_equal(profile.peak, profile.mean)
+    if profile.step_minutes == profile.minutes and not has_peak:
+        return {"power": float(profile.mean[0]), "duration": duration}
+    steps = slots_spanned(profile.minutes, profile.step_minutes)
+    return {
+        "profile": profile.mean[:steps].tolist(),
+        "peak_profile": profile.peak[:steps].tolist() if has_peak else None,
+        "profile_step_minutes": float(profile.step_minutes),
+        "duration": duration,
+    }
+
+
+def _series(values: Floats | None) -> float | list[float] | None:
+    if values is None:
+        return None
+    return [*values.tolist()] if np.ptp(values) else float(values[0])
+
+
+def _time(time: datetime | None) -> str | None:
+    return None if time is None else time.isoformat()
+
+
+def _present(**fields: object) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if value is not None}

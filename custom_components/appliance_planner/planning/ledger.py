@@ -1,0 +1,88 @@
+"""Placements laid on the slots of a home, for the scorer."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from .plan import Placement
+from .problem import POWER_TOLERANCE, Appliance, Home, Problem
+from .profile import MINUTE_TOLERANCE, Floats, Footprint, Profile
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A placement and what it draws. Times are minutes into the horizon."""
+
+    placement: Placement
+    begins: float
+    ends: float
+    slots: slice
+    footprint: Footprint
+
+
+def block_profile(appliance: Appliance, minutes: float) -> Profile:
+    """Return what an appliance draws in a placement of that length."""
+    profile = appliance.profile
+    if not appliance.interruptible:
+        return profile
+    return Profile(profile.mean[:1], profile.peak[:1], minutes, minutes)
+
+
+class Ledger:
+    """What the appliances of one home draw under some placements."""
+
+    def __init__(
+        self, problem: Problem, home: Home, placements: Iterable[Placement]
+    ) -> None:
+        self.problem = problem
+        self.home = home
+        self.appliances = {appliance.name: appliance for appliance in home.appliances}
+        self.entries: dict[str, list[Entry]] = {name: [] for name in self.appliances}
+        self.mean = np.zeros(problem.slot_count)
+        self.peak = np.zeros(problem.slot_count)
+        for placement in sorted(placements, key=lambda placement: placement.start):
+            self._enter(placement)
+
+    def _enter(self, placement: Placement) -> None:
+        begins = self.problem.minute_of(placement.start)
+        first, offset = divmod(begins, self.problem.slot_minutes)
+        profile = block_profile(self.appliances[placement.appliance], placement.minutes)
+        whole = profile.footprint(self.problem.slot_minutes, offset)
+        # Only unchecked placements reach past the horizon.
+        footprint = Footprint(*(part[: len(self.mean) - int(first)] for part in whole))
+        slots = slice(int(first), int(first) + len(footprint.mean))
+        self.mean[slots] += footprint.mean
+        self.peak[slots] += footprint.peak
+        self.entries[placement.appliance].append(
+            Entry(placement, begins, begins + placement.minutes, slots, footprint)
+        )
+
+    def minutes_placed(self, appliance: Appliance) -> float:
+        """Return how long an appliance runs in all."""
+        return sum(entry.placement.minutes for entry in self.entries[appliance.name])
+
+    def minutes_missing(self, appliance: Appliance) -> float:
+        """Return how much of what an appliance needs is not placed."""
+        needed = (appliance.runs or 0) * appliance.profile.minutes
+        missing = needed - self.minutes_placed(appliance)
+        return missing if missing > 2 * MINUTE_TOLERANCE else 0.0
+
+    def released_at(self, appliance: Appliance) -> float | None:
+        """Return when an appliance's predecessor is done, or None if it never is."""
+        if appliance.after is None:
+            return 0.0
+        if self.minutes_missing(self.appliances[appliance.after]):
+            return None
+        return max((entry.ends for entry in self.entries[appliance.after]), default=0.0)
+
+    def spare_power(self) -> Floats:
+        """Return what is left under the home's hard limit; negative if over it."""
+        if self.home.overload_penalty is not None:
+            return np.full(len(self.peak), np.inf)
+        return spare_under(self.home.contracted_power, self.home.base_peak, self.peak)
+
+
+def spare_under(limit: Floats, base: Floats, drawn: Floats) -> Floats:
+    """Return the power left under a limit. A base load over it just leaves no room."""
+    return np.maximum(limit - base, 0) - drawn + POWER_TOLERANCE

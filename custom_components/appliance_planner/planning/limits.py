@@ -1,0 +1,19 @@
+"""The largest problem that is accepted, so that none can exhaust a small machine."""
+
+SLOT_MINUTES = (5, 15, 30, 60)
+MAX_SLOTS = 2016  # a week of 5 minutes
+MAX_HOMES = 5000
+MAX_APPLIANCES_PER_HOME = 100
+MAX_APPLIANCES = 16_000
+MAX_RUNS = 100
+MAX_PROFILE_STEPS = 2880  # two days of 1 minute
+MAX_DURATION_DAYS = 31
+MAX_TIME_LIMIT = 1800  # seconds; what the paper gave its exact model
+MAX_NAME_LENGTH = 255
+MAX_MAGNITUDE = 1e9  # of a power, price, weight or penalty
+MAX_SEED = 2**31 - 1
+
+# Slots times the number of homes and appliances.
+MAX_SERIES_VALUES = 2_000_000
+# Slots times the length of a run, summed over all appliances.
+MAX_MODEL_CELLS = 20_000_000

@@ -1,0 +1,137 @@
+"""Values and checks placements. It shares no tables with any solver."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from .errors import InvalidPlanError
+from .ledger import Ledger, spare_under
+from .obstacles import left_out
+from .plan import Placement, Plan, PlannedRun, Status
+from .problem import SOFT_OVERLOAD, SOFT_PENALTY_SHARE, Problem
+from .profile import Floats
+from .rules import check_home, check_power
+
+# A bound comes from floating-point algebra, and is only this exact.
+RELATIVE_PROOF_TOLERANCE = 1e-7
+ABSOLUTE_PROOF_TOLERANCE = 1e-10
+
+
+def score(
+    problem: Problem,
+    placements: Iterable[Placement],
+    *,
+    bound: float | None = None,
+    gap: float = 0.0,
+    check: bool = True,
+) -> Plan:
+    """Return the plan that placements make, or raise InvalidPlanError.
+
+    With `check` off it values placements that break the rules too, such as what a
+    household would have done unaided. They must still start inside the horizon, and
+    what lies beyond its end is not counted.
+    """
+    ledgers = _ledgers(problem, placements)
+    shared_spare = _shared_spare(problem, ledgers)
+    if check:
+        for ledger in ledgers:
+            check_home(ledger)
+        check_power(shared_spare, "the shared power limit")
+    runs = [run for ledger in ledgers for run in _runs(ledger)]
+    unplanned = tuple(
+        missing
+        for ledger in ledgers
+        for missing in left_out(ledger, np.minimum(ledger.spare_power(), shared_spare))
+    )
+    cost = sum((run.cost for run in runs), 0.0)
+    comfort = sum((run.comfort for run in runs), 0.0)
+    penalty = sum((_penalty(ledger) for ledger in ledgers), 0.0)
+    weights = problem.weights
+    objective = weights.comfort * comfort - weights.cost * (cost + penalty)
+
+    status = Status.FEASIBLE
+    if bound is not None:
+        turnover = weights.comfort * comfort + weights.cost * (
+            sum(abs(run.cost) for run in runs) + penalty
+        )
+        noise = RELATIVE_PROOF_TOLERANCE * turnover + ABSOLUTE_PROOF_TOLERANCE
+        if abs(bound - objective) <= noise:
+            bound = objective
+        if 0 <= bound - objective <= gap * abs(objective) + noise:
+            status = Status.OPTIMAL
+    return Plan(
+        status=Status.PARTIAL if unplanned else status,
+        objective=objective,
+        bound=bound,
+        cost=cost,
+        comfort=comfort,
+        penalty=penalty,
+        runs=tuple(sorted(runs, key=lambda run: run.start)),
+        unplanned=unplanned,
+    )
+
+
+def _ledgers(problem: Problem, placements: Iterable[Placement]) -> list[Ledger]:
+    known = {
+        (home.name, appliance.name)
+        for home in problem.homes
+        for appliance in home.appliances
+    }
+    horizon = problem.slot_count * problem.slot_minutes
+    by_home: dict[str, list[Placement]] = {home.name: [] for home in problem.homes}
+    for placement in placements:
+        name = f"{placement.appliance} in {placement.home}"
+        if (placement.home, placement.appliance) not in known:
+            raise InvalidPlanError(f"{name} is not in the problem")
+        if not 0 <= problem.minute_of(placement.start) < horizon:
+            raise InvalidPlanError(f"{name} starts outside the horizon")
+        if not placement.minutes > 0:
+            raise InvalidPlanError(f"{name} has a run of the wrong length")
+        by_home[placement.home].append(placement)
+    return [Ledger(problem, home, by_home[home.name]) for home in problem.homes]
+
+
+def _shared_spare(problem: Problem, ledgers: list[Ledger]) -> Floats:
+    if problem.shared_power_limit is None:
+        return np.full(problem.slot_count, np.inf)
+    base = np.sum([ledger.home.base_peak for ledger in ledgers], axis=0)
+    drawn = np.sum([ledger.peak for ledger in ledgers], axis=0)
+    return spare_under(problem.shared_power_limit, base, drawn)
+
+
+def _blended_prices(ledger: Ledger) -> Floats:
+    """Return what a kWh costs in each slot, with the solar surplus shared evenly."""
+    problem, drawn = ledger.problem, ledger.mean
+    solar = np.clip(-ledger.home.base_load, 0, np.maximum(drawn, 0))
+    share = np.divide(solar, drawn, out=np.zeros_like(drawn), where=drawn > 0)
+    return share * problem.export_prices + (1 - share) * problem.prices
+
+
+def _runs(ledger: Ledger) -> Iterator[PlannedRun]:
+    prices = _blended_prices(ledger)
+    kwh_per_watt = ledger.problem.slot_minutes / 60_000
+    for name, entries in ledger.entries.items():
+        preference = ledger.appliances[name].preference
+        for entry in entries:
+            mean, _, cover = entry.footprint
+            comfort = 0.0 if preference is None else cover @ preference[entry.slots]
+            yield PlannedRun(
+                home=ledger.home.name,
+                appliance=name,
+                start=entry.placement.start,
+                end=ledger.problem.time_at(entry.ends),
+                energy=float(mean.sum()) * kwh_per_watt,
+                cost=float(mean @ prices[entry.slots]) * kwh_per_watt,
+                comfort=float(comfort),
+            )
+
+
+def _penalty(ledger: Ledger) -> float:
+    home = ledger.home
+    if home.overload_penalty is None:
+        return 0.0
+    limit = home.contracted_power
+    soft = spare_under(limit, home.base_peak, ledger.peak) < 0
+    hard = spare_under(limit * SOFT_OVERLOAD, home.base_peak, ledger.peak) < 0
+    shares = np.where(hard, 1.0, soft * SOFT_PENALTY_SHARE)
+    return home.overload_penalty * float(shares.sum())

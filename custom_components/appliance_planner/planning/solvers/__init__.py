@@ -1,0 +1,1 @@
+"""Solvers. Each returns placements and a bound, and leaves the score to the scorer."""

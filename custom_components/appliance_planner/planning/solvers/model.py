@@ -1,0 +1,152 @@
+"""Homes that must be planned together, in the form that solvers work on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..plan import Placement
+from ..problem import POWER_TOLERANCE, SOFT_OVERLOAD, Appliance, Home, Problem
+from ..profile import MINUTE_TOLERANCE, Floats
+from .pieces import Ints, Pieces, pieces_of
+
+type Choice = list[int]  # rows of a task's pieces, in order of time
+
+# Values that differ by less than this share of a run's worth are a tie.
+TIE = 1e-10
+
+
+def _room(limit: Floats, base: Floats) -> Floats:
+    # Half the scorer's tolerance, so that the order of a sum cannot make it object.
+    return np.maximum(limit - base, 0) + POWER_TOLERANCE / 2
+
+
+class Meter:
+    """What a home offers its appliances in each slot."""
+
+    def __init__(self, problem: Problem, home: Home) -> None:
+        self.home = home
+        self.room = _room(home.contracted_power, home.base_peak)
+        self.soft_room = _room(home.contracted_power * SOFT_OVERLOAD, home.base_peak)
+        self.is_hard = home.overload_penalty is None
+        self.penalty = problem.weights.cost * (home.overload_penalty or 0)
+        # Both in units of the objective, per W for one slot.
+        rate = problem.weights.cost * problem.slot_minutes / 60_000
+        self.price = rate * problem.prices
+        self.solar_saving = rate * (problem.prices - problem.export_prices)
+        self.surplus = np.maximum(-home.base_load, 0) * (self.solar_saving != 0)
+        self.has_surplus = bool(self.surplus.any())
+
+
+@dataclass(slots=True, eq=False)
+class Task:
+    """An appliance, its pieces and what they are worth."""
+
+    appliance: Appliance
+    meter: Meter
+    pieces: Pieces
+    value: Floats  # with every kWh bought, and no penalty
+    best_case: Floats  # no plan gets more out of the piece
+    scale: float  # the size of the terms in its value
+    predecessor: Task | None = None
+    successors: list[Task] = field(default_factory=list)
+
+    @property
+    def needed(self) -> float:
+        """The minutes that it must run to be complete."""
+        return (self.appliance.runs or 0) * self.appliance.profile.minutes
+
+    @property
+    def is_single(self) -> bool:
+        """Whether it is one unbroken run."""
+        return self.appliance.runs == 1 and not self.appliance.interruptible
+
+    @property
+    def service(self) -> Floats:
+        """How many required runs each piece serves."""
+        required = self.appliance.runs is not None
+        return self.pieces.minutes * required / self.appliance.profile.minutes
+
+    def is_complete(self, choice: Choice) -> bool:
+        """Return whether a choice leaves nothing out."""
+        return bool(self.pieces.minutes[choice].sum() >= self.needed - MINUTE_TOLERANCE)
+
+
+class Model:
+    """The tasks of some homes. A predecessor comes before its successors."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.shared_room: Floats | None = None
+        if problem.shared_power_limit is not None:
+            base = np.sum([home.base_peak for home in problem.homes], axis=0)
+            self.shared_room = _room(problem.shared_power_limit, base)
+        self.meters: dict[Meter, list[Task]] = {}
+        self.tasks: list[Task] = []
+
+    def add_home(self, home: Home) -> None:
+        """Add a home's tasks, the largest first as far as `after` allows."""
+        meter = Meter(self.problem, home)
+        appliances = {appliance.name: appliance for appliance in home.appliances}
+        tasks: dict[str, Task] = {}
+
+        def add(appliance: Appliance) -> Task:
+            if appliance.name not in tasks:
+                task = self._task(meter, appliance)
+                if appliance.after is not None:
+                    task.predecessor = add(appliances[appliance.after])
+                    task.predecessor.successors.append(task)
+                tasks[appliance.name] = task
+            return tasks[appliance.name]
+
+        for appliance in sorted(home.appliances, key=_placing_order):
+            add(appliance)
+        self.meters[meter] = list(tasks.values())
+        self.tasks += tasks.values()
+
+    def hard_room(self, meter: Meter) -> Floats:
+        """Return the most that a home could draw if it were the only one to."""
+        room = meter.room if meter.is_hard else np.full_like(meter.room, np.inf)
+        return room if self.shared_room is None else np.minimum(room, self.shared_room)
+
+    def _task(self, meter: Meter, appliance: Appliance) -> Task:
+        pieces = pieces_of(self.problem, appliance)
+        fits = (pieces.peak <= self.hard_room(meter)[pieces.slots]).all(axis=1)
+        if appliance.runs == 0 or not fits.all():
+            pieces = pieces.take(fits & (appliance.runs != 0))
+        slots, mean = pieces.slots, pieces.mean
+        terms = mean * meter.price[slots]
+        value = -terms.sum(axis=1)
+        size = np.abs(terms).sum(axis=1)
+        if appliance.preference is not None:
+            liked = pieces.covers[pieces.shape] * appliance.preference[slots]
+            comfort = self.problem.weights.comfort * liked.sum(axis=1)
+            value, size = value + comfort, size + comfort
+        best_case = value
+        if meter.has_surplus:
+            saved = np.minimum(mean, meter.surplus[slots]) * meter.solar_saving[slots]
+            best_case = value + np.maximum(saved, 0).sum(axis=1)
+            size = size + np.abs(saved).sum(axis=1)
+        scale = float(size.max(initial=0))
+        return Task(appliance, meter, pieces, value, best_case, scale)
+
+    def placements(self, task: Task, choice: Choice) -> Iterator[Placement]:
+        """Return a task's runs, with an interruptible's adjacent slots joined."""
+        problem, pieces = self.problem, task.pieces
+        blocks: list[Ints] = [np.array([row]) for row in choice]
+        if task.appliance.interruptible and choice:
+            gaps = np.flatnonzero(np.diff(pieces.first[choice]) > 1) + 1
+            blocks = np.split(np.array(choice), gaps)
+        for block in blocks:
+            start = problem.time_at(int(pieces.first[block[0]]) * problem.slot_minutes)
+            yield Placement(
+                task.meter.home.name,
+                task.appliance.name,
+                max(start, problem.now or start),
+                float(pieces.minutes[block].sum()),
+            )
+
+
+def _placing_order(appliance: Appliance) -> tuple[bool, bool, float]:
+    """Put first what is required, then what is rigid, then what is large."""
+    return appliance.runs is None, appliance.interruptible, -appliance.profile.energy
