@@ -85,4 +85,5 @@ class Ledger:
 
 def spare_under(limit: Floats, base: Floats, drawn: Floats) -> Floats:
     """Return the power left under a limit. A base load over it just leaves no room."""
-    return np.maximum(limit - base, 0) - drawn + POWER_TOLERANCE
+    room: Floats = np.maximum(limit - base, 0)
+    return room - drawn + POWER_TOLERANCE

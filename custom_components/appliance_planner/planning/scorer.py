@@ -103,7 +103,7 @@ def _blended_prices(ledger: Ledger) -> Floats:
     """Return what a kWh costs in each slot, with the solar surplus shared evenly."""
     problem, drawn = ledger.problem, ledger.mean
     solar = np.clip(-ledger.home.base_load, 0, np.maximum(drawn, 0))
-    share = np.divide(solar, drawn, out=np.zeros_like(drawn), where=drawn > 0)
+    share: Floats = np.divide(solar, drawn, out=np.zeros_like(drawn), where=drawn > 0)
     return share * problem.export_prices + (1 - share) * problem.prices
 
 

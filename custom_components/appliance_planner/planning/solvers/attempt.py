@@ -57,7 +57,7 @@ class Attempt:
         if budget.spent or not can_search(self.model, tasks):
             return
         floor = self.schedule.value if self._serves(self._ideal_service) else -np.inf
-        outcome = Search(self.model, tasks, gap).run(floor, SEARCH_NODES, budget)
+        outcome = Search(self.model, tasks, gap, SEARCH_NODES, budget).run(floor)
         if outcome.choices is not None:
             self._offer(Schedule.of(self.model, outcome.choices))
         if outcome.bound is not None and self._serves(self._ideal_service):

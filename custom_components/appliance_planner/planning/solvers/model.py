@@ -18,7 +18,7 @@ TIE = 1e-10
 
 def _room(limit: Floats, base: Floats) -> Floats:
     # Half the scorer's tolerance, so that the order of a sum cannot make it object.
-    return np.maximum(limit - base, 0) + POWER_TOLERANCE / 2
+    return (limit - base).clip(min=0) + POWER_TOLERANCE / 2
 
 
 class Meter:
@@ -113,7 +113,7 @@ class Model:
         pieces = pieces_of(self.problem, appliance)
         fits = (pieces.peak <= self.hard_room(meter)[pieces.slots]).all(axis=1)
         if appliance.runs == 0 or not fits.all():
-            pieces = pieces.take(fits & (appliance.runs != 0))
+            pieces = pieces.take(np.flatnonzero(fits & (appliance.runs != 0)))
         slots, mean = pieces.slots, pieces.mean
         terms = mean * meter.price[slots]
         value = -terms.sum(axis=1)

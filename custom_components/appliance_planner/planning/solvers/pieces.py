@@ -63,7 +63,7 @@ def pieces_of(problem: Problem, appliance: Appliance) -> Pieces:
     pieces = build(problem, appliance)
     if appliance.blocked is None:
         return pieces
-    return pieces.take(~appliance.blocked[pieces.slots].any(axis=1))
+    return pieces.take(np.flatnonzero(~appliance.blocked[pieces.slots].any(axis=1)))
 
 
 def _boundaries(problem: Problem, appliance: Appliance, minutes: float) -> Ints:

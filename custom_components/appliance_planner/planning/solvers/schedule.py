@@ -139,7 +139,7 @@ class Schedule:
 
 
 def _between(pieces: Pieces, opens: float, closes: float) -> Mask:
-    return (pieces.first >= opens) & (pieces.stop <= closes)
+    return np.logical_and(pieces.first >= opens, pieces.stop <= closes)
 
 
 def _penalties(meter: Meter, drawn: Floats, slots: Ints | slice) -> Floats:

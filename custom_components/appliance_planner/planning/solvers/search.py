@@ -113,7 +113,9 @@ def _pack(flags: Mask) -> int:
 class Search:
     """Looks for the best way to place every one of the tasks."""
 
-    def __init__(self, model: Model, tasks: list[Task], gap: float) -> None:
+    def __init__(
+        self, model: Model, tasks: list[Task], gap: float, nodes: int, budget: Budget
+    ) -> None:
         self._tasks = tasks
         self._gap = gap
         self._tie = TIE * sum(task.scale for task in tasks)
@@ -128,11 +130,11 @@ class Search:
         self._chosen = [0] * len(tasks)
         self._best: list[int] | None = None
         self._bound = self._cutoff = -np.inf
-        self._nodes_left = 0
+        self._nodes_left = nodes
+        self._budget = budget
 
-    def run(self, floor: float, nodes: int, budget: Budget) -> Outcome:
+    def run(self, floor: float) -> Outcome:
         """Search for choices that are worth more than `floor`."""
-        self._nodes_left, self._budget = nodes, budget
         if floor > -np.inf:
             self._raise_floor(floor)
         bound: float | None

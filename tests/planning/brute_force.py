@@ -1,0 +1,114 @@
+"""The model once more, minute by minute, and solved by trying everything."""
+
+from itertools import combinations, pairwise, product
+from typing import NamedTuple
+
+import numpy as np
+
+
+class Option(NamedTuple):
+    """One way to run an appliance."""
+
+    spans: list
+    served: float
+    mean: np.ndarray
+    peak: np.ndarray
+    comfort: float
+
+
+def optimum(problem):
+    """Return the most runs that can be served, and the best objective with as many."""
+    owners = [(home, item) for home in problem.homes for item in home.appliances]
+    best = (0, 0.0)
+    for options in product(*(list(_options(problem, item)) for _, item in owners)):
+        served = round(sum(option.served for option in options), 6)
+        if served >= best[0]:
+            value = _value(problem, dict(zip(owners, options, strict=True)))
+            if value is not None:
+                best = max(best, (served, value))
+    return best
+
+
+def _options(problem, appliance):
+    def minute(time, default):
+        return default if time is None else round(problem.minute_of(time))
+
+    slot, horizon = problem.slot_minutes, problem.slot_count * problem.slot_minutes
+    now, length = minute(problem.now, 0), round(appliance.profile.minutes)
+    opens = max(now, minute(appliance.earliest_start, 0))
+    closes = min(horizon, minute(appliance.finish_by, horizon))
+    starts = list(range(0, horizon, slot))
+    if not appliance.interruptible:
+        starts[0] = now
+    starts = [start for start in starts if opens <= start < closes]
+    for count in range(len(starts) + 1):
+        for chosen in combinations(starts, count):
+            spans = [(start, start + length) for start in chosen]
+            if appliance.interruptible and chosen:
+                left = appliance.runs * length - slot * (count - 1)
+                spans = [(start, start + slot) for start in chosen[:-1]]
+                spans.append((chosen[-1], min(chosen[-1] + min(slot, left), closes)))
+            elif appliance.runs is not None and count > appliance.runs:
+                continue
+            apart = all(one[1] <= other[0] for one, other in pairwise(spans))
+            if apart and all(start < end <= closes for start, end in spans):
+                yield from _laid_out(problem, appliance, spans)
+
+
+def _laid_out(problem, appliance, spans):
+    profile = appliance.profile
+    minutes = np.zeros((3, problem.slot_count * problem.slot_minutes))
+    for start, end in spans:
+        for minute in range(start, end):
+            step = int((minute - start) // profile.step_minutes) % len(profile.mean)
+            minutes[:, minute] = profile.mean[step], profile.peak[step], 1
+    mean, peak, on = minutes.reshape(3, problem.slot_count, -1)
+    if appliance.blocked is None or not on[appliance.blocked].any():
+        served = 0 if appliance.runs is None else on.sum() / profile.minutes
+        liked = appliance.preference
+        comfort = 0 if liked is None else on.mean(axis=1) @ liked
+        yield Option(spans, served, mean.mean(axis=1), peak.max(axis=1), comfort)
+
+
+def _in_order(own):
+    for appliance, option in own.values():
+        if appliance.after and option.spans:
+            predecessor, before = own[appliance.after]
+            if before.served < (predecessor.runs or 0) - 1e-9:
+                return False
+            if before.spans and before.spans[-1][1] > option.spans[0][0]:
+                return False
+    return True
+
+
+def _value(problem, chosen):
+    money, drawn, base = 0, 0, 0
+    for home in problem.homes:
+        own = {
+            item.name: (item, option)
+            for (owner, item), option in chosen.items()
+            if owner is home
+        }
+        if not _in_order(own):
+            return None
+        peak = sum(option.peak for _, option in own.values())
+        total = (peak > 0) * (peak + home.base_peak)
+        over = total > home.contracted_power
+        if home.overload_penalty is not None:
+            far_over = total * 10 > home.contracted_power * 13
+            money += home.overload_penalty * (0.3 * over.sum() + 0.7 * far_over.sum())
+        elif over.any():
+            return None
+        mean = sum(option.mean for _, option in own.values())
+        money += _bill(problem, home.base_load + mean) - _bill(problem, home.base_load)
+        drawn, base = drawn + peak, base + home.base_peak
+    limit = problem.shared_power_limit
+    if limit is not None and ((drawn > 0) & (drawn + base > limit)).any():
+        return None
+    comfort = sum(option.comfort for option in chosen.values())
+    return problem.weights.comfort * comfort - problem.weights.cost * money
+
+
+def _bill(problem, watts):
+    prices = np.where(watts > 0, problem.prices, problem.export_prices)
+    return prices @ watts * problem.slot_minutes / 60_000
