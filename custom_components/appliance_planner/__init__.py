@@ -1,1 +1,64 @@
-"""Appliance Planner."""
+"""Plans household appliances against the tariff and the contracted power."""
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.start import async_at_started
+from homeassistant.helpers.typing import ConfigType
+
+from .const import DOMAIN
+from .coordinator import HomeCoordinator, PlannerConfigEntry
+from .services import async_setup_services
+from .store import state_store
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.CALENDAR,
+    Platform.EVENT,
+    Platform.NUMBER,
+    Platform.SENSOR,
+    Platform.SWITCH,
+    Platform.TIME,
+]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the actions, which exist with or without a home."""
+    async_setup_services(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> bool:
+    """Set up a home."""
+    home = entry.runtime_data = HomeCoordinator(hass, entry)
+    await home.async_load()
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+
+    # Until Home Assistant has started, plugs and prices may be missing.
+    @callback
+    def start(_: HomeAssistant) -> None:
+        entry.async_create_task(hass, home.async_start(), "start")
+
+    entry.async_on_unload(async_at_started(hass, start))
+    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    if home.is_outdated:
+        hass.config_entries.async_schedule_reload(entry.entry_id)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> bool:
+    """Unload a home."""
+    await entry.runtime_data.async_stop()
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
+    """Delete what was stored for a home."""
+    await state_store(hass, entry.entry_id).async_remove()
+
+
+async def _async_reload(hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
+    hass.config_entries.async_schedule_reload(entry.entry_id)

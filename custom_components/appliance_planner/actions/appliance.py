@@ -1,0 +1,57 @@
+"""Actions on appliances."""
+
+from homeassistant.core import ServiceCall, ServiceResponse
+
+from ..control.request import Request
+from ..errors import InputError
+from .fields import read_minutes, read_number, read_when
+from .targets import async_drivers_of
+
+MOST_ENERGY = 500.0
+
+
+async def async_request_run(call: ServiceCall) -> ServiceResponse:
+    """Ask for a run of each target: of all of them or, on bad input, of none."""
+    request = Request(
+        earliest_start=read_when(call, "earliest_start"),
+        finish_by=read_when(call, "finish_by"),
+        minutes=read_minutes(call, "duration"),
+        energy=read_number(call, "energy", 0.01, MOST_ENERGY),
+    )
+    homes = await async_drivers_of(call)
+    if call.return_response and len(homes) > 1:
+        raise InputError("several_homes_targeted")
+    for drivers in homes.values():
+        for driver in drivers:
+            driver.check_request(request)
+    for home, drivers in homes.items():
+        for driver in drivers:
+            await driver.async_request(request)
+        await home.async_catch_up()
+    return home.describe(home.plan) if call.return_response else None
+
+
+async def async_cancel_run(call: ServiceCall) -> None:
+    """Withdraw each target's request. A running cycle keeps none from that."""
+    refusal = None
+    for home, drivers in (await async_drivers_of(call)).items():
+        for driver in drivers:
+            try:
+                await driver.async_cancel()
+            except InputError as error:
+                refusal = error
+        await home.async_catch_up()
+    if refusal:
+        raise refusal
+
+
+async def async_start_now(call: ServiceCall) -> None:
+    """Start each target at once."""
+    homes = await async_drivers_of(call)
+    for drivers in homes.values():
+        for driver in drivers:
+            driver.check_start_now()
+    for home, drivers in homes.items():
+        for driver in drivers:
+            await driver.async_start_now()
+        await home.async_catch_up()

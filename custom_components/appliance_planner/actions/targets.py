@@ -1,0 +1,70 @@
+"""Finds the home or the appliances that an action is meant for."""
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import service
+from homeassistant.helpers.target import (
+    TargetSelection,
+    async_extract_referenced_entity_ids,
+)
+
+from ..const import DOMAIN
+from ..control.driver import Driver
+from ..coordinator import HomeCoordinator, PlannerConfigEntry
+from ..errors import InputError
+
+
+async def async_check_access(
+    hass: HomeAssistant, user_id: str | None, entity_ids: list[str], policy: str
+) -> None:
+    """Refuse a user who may not do the same through the entities."""
+    if user_id is None:
+        return
+    user = await hass.auth.async_get_user(user_id)
+    for entity_id in entity_ids:
+        if user is None or not user.permissions.check_entity(entity_id, policy):
+            raise Unauthorized(user_id=user_id, entity_id=entity_id, permission=policy)
+
+
+async def async_get_home(
+    hass: HomeAssistant, entry_id: str | None, user_id: str | None, policy: str
+) -> HomeCoordinator:
+    """Return the home with that id, or the only one."""
+    entry: PlannerConfigEntry = service.async_get_config_entry(hass, DOMAIN, entry_id)
+    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    calendars = [each.entity_id for each in entities if each.domain == "calendar"]
+    await async_check_access(hass, user_id, calendars, policy)
+    await entry.runtime_data.async_start()
+    return entry.runtime_data
+
+
+async def async_home_of(call: ServiceCall, policy: str) -> HomeCoordinator:
+    """Return the home that a call names."""
+    entry_id = call.data.get(ATTR_CONFIG_ENTRY_ID)
+    return await async_get_home(call.hass, entry_id, call.context.user_id, policy)
+
+
+async def async_drivers_of(call: ServiceCall) -> dict[HomeCoordinator, list[Driver]]:
+    """Return the appliances that a call targets, each once, by home."""
+    hass, found = call.hass, dict[HomeCoordinator, list[Driver]]()
+    selected = async_extract_referenced_entity_ids(hass, TargetSelection(call.data))
+    for entity_id in sorted(selected.referenced | selected.indirectly_referenced):
+        entity = er.async_get(hass).async_get(entity_id)
+        if not entity or entity.platform != DOMAIN or not entity.config_subentry_id:
+            if entity_id in call.data.get("entity_id", ()):
+                raise InputError("not_an_appliance", entity=entity_id)
+            continue
+        entry = service.async_get_config_entry(hass, DOMAIN, entity.config_entry_id)
+        home: HomeCoordinator = entry.runtime_data
+        driver = home.drivers[entity.config_subentry_id]
+        if driver not in found.setdefault(home, []):
+            user_id = call.context.user_id
+            await async_check_access(hass, user_id, [entity_id], POLICY_CONTROL)
+            await home.async_start()
+            found[home].append(driver)
+    if not found:
+        raise InputError("no_appliance_targeted")
+    return found

@@ -1,0 +1,15 @@
+"""Names and limits that several parts share."""
+
+import logging
+from datetime import timedelta
+from typing import Final
+
+DOMAIN: Final = "appliance_planner"
+LOGGER: Final = logging.getLogger(__package__)
+
+SUBENTRY_APPLIANCE: Final = "appliance"
+
+MAX_HORIZON: Final = timedelta(hours=48)
+MAX_POWER: Final = 100_000
+DEFAULT_COMFORT: Final = 10.0
+MAX_COMFORT: Final = 200.0

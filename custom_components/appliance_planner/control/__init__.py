@@ -1,0 +1,1 @@
+"""A run's life cycle, and the commands that it sends."""

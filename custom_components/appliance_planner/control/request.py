@@ -1,0 +1,91 @@
+"""Turns what a person asked for into a run with a window."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta, tzinfo
+
+from ..const import MAX_HORIZON
+from ..errors import InputError
+from ..wallclock import last_occurrence, next_occurrence, parse_clock
+from .appliance import Appliance
+from .run import Run
+
+type When = datetime | int  # a moment, or a minute of the local day
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Request:
+    """What may be said about a run. The appliance's own settings fill the rest."""
+
+    earliest_start: When | None = None
+    finish_by: When | None = None
+    minutes: float | None = None
+    energy: float | None = None
+
+
+def run_for(appliance: Appliance, request: Request, now: datetime, zone: tzinfo) -> Run:
+    """Return the run that a request asks for, or raise InputError."""
+    run = Run(
+        requested_at=now,
+        earliest_start=now,
+        finish_by=now,
+        minutes=request.minutes,
+        energy=request.energy,
+    )
+    length = appliance.profile(run).minutes
+    if length > MAX_HORIZON / timedelta(minutes=1):
+        raise InputError("run_too_long", field="energy" if run.energy else "duration")
+    if request.finish_by is None:
+        earliest = _moment(request.earliest_start, now, zone)
+        opens, closes = _usual_window(
+            appliance, earliest, now, timedelta(minutes=length), zone
+        )
+    else:
+        opens, closes = _asked_window(appliance, request, now, zone)
+    if closes <= now:
+        raise InputError("finish_by_in_past")
+    if opens >= now + MAX_HORIZON:
+        raise InputError("beyond_horizon", field="earliest_start")
+    if closes > now + MAX_HORIZON:
+        raise InputError("beyond_horizon", field="finish_by")
+    if closes <= opens:
+        raise InputError("window_reversed")
+    run.earliest_start, run.finish_by = max(opens, now), closes
+    return run
+
+
+def _moment(when: When | None, since: datetime, zone: tzinfo) -> datetime | None:
+    return next_occurrence(when, since, zone) if isinstance(when, int) else when
+
+
+def _not_before(appliance: Appliance) -> int | None:
+    text = appliance.settings.not_before
+    return parse_clock(text) if text else None
+
+
+def _asked_window(
+    appliance: Appliance, request: Request, now: datetime, zone: tzinfo
+) -> tuple[datetime, datetime]:
+    earliest = request.earliest_start
+    since = max(earliest, now) if isinstance(earliest, datetime) else now
+    closes = _moment(request.finish_by, since + timedelta(seconds=1), zone) or now
+    if earliest is None:
+        earliest = _not_before(appliance)
+    if isinstance(earliest, int):
+        # At 23:00, "22:00 to 06:00" is the window that is already open.
+        earliest = last_occurrence(earliest, closes, zone)
+    return earliest or now, closes
+
+
+def _usual_window(
+    appliance: Appliance,
+    earliest: datetime | None,
+    now: datetime,
+    length: timedelta,
+    zone: tzinfo,
+) -> tuple[datetime, datetime]:
+    """Return the window of the first "ready by" time that the run can meet."""
+    opens = max(earliest or now, now)
+    closes = next_occurrence(appliance.state.ready_by, opens + length, zone)
+    if earliest is None and (not_before := _not_before(appliance)) is not None:
+        opens = last_occurrence(not_before, closes, zone)
+    return opens, min(closes, now + MAX_HORIZON)

@@ -1,0 +1,102 @@
+"""A run from its request to its end. All of this is stored."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from enum import StrEnum
+
+from ..planning.plan import Obstacle
+
+
+class Phase(StrEnum):
+    """Where a run stands. A runtime appliance goes round once for each block."""
+
+    WAITING = "waiting"
+    DUE = "due"  # its time has come, but starting it is up to a person
+    STARTING = "starting"  # commanded, not yet seen to run
+    RUNNING = "running"
+    STOPPING = "stopping"
+
+
+class Failure(StrEnum):
+    """Why a run ended without its work done."""
+
+    NOT_STARTED = "not_started"
+    UNCONFIRMED = "unconfirmed"
+    MISSED = "missed"
+    DEADLINE_PASSED = "deadline_passed"
+    STOPPED_BY_HAND = "stopped_by_hand"
+    NOT_STOPPED = "not_stopped"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Block:
+    """A stretch in which an appliance is to run."""
+
+    start: datetime
+    end: datetime
+    energy: float = 0.0
+    cost: float = 0.0
+    comfort: float = 0.0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Schedule:
+    """What the plan holds for one run."""
+
+    blocks: tuple[Block, ...] = ()
+    obstacle: Obstacle | None = None
+    shortfall: float = 0.0  # kWh
+
+    @property
+    def cost(self) -> float:
+        """The cost of all blocks."""
+        return sum(block.cost for block in self.blocks)
+
+    def block_at(self, moment: datetime) -> Block | None:
+        """Return the block that covers a moment."""
+        return next((b for b in self.blocks if b.start <= moment < b.end), None)
+
+
+@dataclass(slots=True, kw_only=True)
+class Run:
+    """One request, or one run that a person started without asking."""
+
+    requested_at: datetime
+    earliest_start: datetime
+    finish_by: datetime
+    minutes: float | None = None  # in place of the appliance's own length
+    energy: float | None = None  # kWh, likewise
+    requested: bool = True
+
+    schedule: Schedule = field(default_factory=Schedule)
+    phase: Phase = Phase.WAITING
+    by_hand: bool = False  # a person started what is running
+    chosen_time: bool = False  # the household picked the time, not the planner
+    missed: bool = False
+    cancelled: bool = False
+    attempts: int = 0
+    commanded_at: datetime | None = None
+    started_at: datetime | None = None  # of the block under way
+    starts: int = 0
+    on_times: list[tuple[datetime, datetime]] = field(default_factory=list)
+    unknown_minutes: float = 0.0
+
+    @property
+    def under_way(self) -> bool:
+        """Whether the appliance may be drawing power for this run."""
+        return self.phase in (Phase.STARTING, Phase.RUNNING, Phase.STOPPING)
+
+    @property
+    def done_minutes(self) -> float:
+        """How long a runtime appliance is known to have been on."""
+        return sum((end - start).total_seconds() for start, end in self.on_times) / 60
+
+
+@dataclass(slots=True, kw_only=True)
+class ApplianceState:
+    """What is kept for an appliance between restarts."""
+
+    automatic: bool = True
+    ready_by: int = 7 * 60  # minute of the local day
+    run: Run | None = None
+    last_end: datetime | None = None  # what it drew before this is accounted for

@@ -1,0 +1,213 @@
+"""Keeps one home's plan in step with its requests, prices and machines."""
+
+import asyncio
+from datetime import datetime
+from functools import partial
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.event import async_track_time_change
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+from homeassistant.util import dt as dt_util
+
+from .const import DOMAIN, LOGGER
+from .control.appliance import Appliance
+from .control.cycle_driver import CycleDriver
+from .control.driver import Driver
+from .control.monitor import Monitor
+from .control.run import ApplianceState, Run
+from .control.runtime_driver import RuntimeDriver
+from .draft import Draft
+from .home_plan import HomePlan, describe_plan, local_iso
+from .learner import async_learn
+from .outlook import Supply
+from .planning.problem import SolverOptions
+from .planning.solve import solve
+from .settings import HomeSettings, appliances_of
+from .solving import async_solve
+from .sources.tariff import Tariff
+from .store import HomeState, Override, state_store
+
+type PlannerConfigEntry = ConfigEntry[HomeCoordinator]
+
+
+class HomeCoordinator(DataUpdateCoordinator[None]):
+    """One home. Entities read it directly, and are told when to look again."""
+
+    config_entry: PlannerConfigEntry
+
+    def __init__(self, hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
+        super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
+        self.settings = HomeSettings.of(entry)
+        self.supply = Supply(self.settings, Tariff(hass, self.settings))
+        self.state = HomeState()
+        self.appliances: dict[str, Appliance] = {}
+        self.drivers: dict[str, Driver] = {}
+        self._store = state_store(hass, entry.entry_id)
+        self._planning = asyncio.Lock()
+        self._starting = asyncio.Lock()
+        self._started = False
+        self._stopped = False
+        self._revision = 0
+        self._planned_revision = -1
+
+    @property
+    def automatic(self) -> bool:
+        """Whether the home allows commands."""
+        return self.state.automatic
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether the entry was edited during set-up, when nobody was listening."""
+        entry = self.config_entry
+        loaded = [appliance.settings for appliance in self.appliances.values()]
+        return (self.settings, loaded) != (HomeSettings.of(entry), appliances_of(entry))
+
+    @property
+    def plan(self) -> HomePlan:
+        """The plan that is being carried out."""
+        schedules = {
+            key: appliance.schedule
+            for key, appliance in self.appliances.items()
+            if appliance.state.run
+        }
+        return HomePlan(self.state.summary, schedules)
+
+    def describe(self, plan: HomePlan) -> dict[str, Any]:
+        """Return a plan of this home as an action's response."""
+        return describe_plan(plan, self.config_entry.title, self.appliances)
+
+    async def async_load(self) -> None:
+        """Read what was stored. Nothing is watched or sent yet."""
+        self.state = await self._store.async_load()
+        stored, self.state.appliances = self.state.appliances, {}
+        for settings in appliances_of(self.config_entry):
+            key = settings.id
+            state = self.state.appliances[key] = stored.get(key, ApplianceState())
+            appliance = Appliance(settings, state, Monitor(self.hass, settings))
+            driver = CycleDriver if appliance.is_cycle else RuntimeDriver
+            self.appliances[key] = appliance
+            self.drivers[key] = driver(self.hass, self, appliance)
+
+    async def async_start(self, _: object = None) -> None:
+        """Learn, reconcile with the devices and plan, once."""
+        async with self._starting:
+            if self._started or self._stopped:
+                return
+            entry = self.config_entry
+            entry.async_on_unload(self.supply.tariff.async_follow(self.async_changed))
+            await async_learn(self.hass, self.appliances.values())
+            for driver in self.drivers.values():
+                await driver.async_start()
+            entry.async_on_unload(
+                async_track_time_change(
+                    self.hass, self._async_tick, minute="/15", second=0
+                )
+            )
+            self._started = True
+        self.async_changed()
+
+    async def async_stop(self) -> None:
+        """Stop watching, and write down where every run stands."""
+        self._stopped = True
+        async with self._starting:
+            for driver in self.drivers.values():
+                await driver.async_stop()
+        await self.async_save()
+
+    async def async_save(self) -> None:
+        """Write all state to disk."""
+        await self._store.async_save(self.state)
+
+    async def async_learn(self) -> None:
+        """Read history again, and plan with what it shows."""
+        await async_learn(self.hass, self.appliances.values())
+        self.async_changed()
+
+    @callback
+    def async_changed(self) -> None:
+        """Note that the plan no longer rests on the facts, and make a new one."""
+        self._revision += 1
+        self.async_update_listeners()
+        if self._started and not self._stopped:
+            self.config_entry.async_create_task(
+                self.hass, self.async_catch_up(), "plan", eager_start=False
+            )
+
+    async def async_replan(self) -> None:
+        """Note a change, and return once the plan reflects it."""
+        await self.async_start()
+        self.async_changed()
+        await self.async_catch_up()
+
+    async def async_catch_up(self) -> None:
+        """Return once the plan reflects every change so far, and is stored."""
+        await self._async_step_all()
+        async with self._planning:
+            # A run can start while the solver works. Such a plan is thrown away.
+            while self._planned_revision != self._revision and not self._stopped:
+                revision = self._revision
+                plan = await self.async_propose(self.state.override)
+                if revision == self._revision and not self._stopped:
+                    self._planned_revision = revision
+                    self._adopt(plan)
+            if not self._stopped:
+                await self.async_save()
+        await self._async_step_all()
+
+    async def async_propose(self, override: Override) -> HomePlan:
+        """Return the best plan as things stand, and change nothing."""
+        draft = Draft(
+            self.supply,
+            self.drivers.values(),
+            dt_util.utcnow().replace(microsecond=0),
+            self.state.comfort if override.comfort is None else override.comfort,
+        )
+        options = SolverOptions(solver=override.solver or "exact")
+        plan = await async_solve(self.hass, partial(solve, draft.problem, options))
+        return draft.read(plan, options.solver)
+
+    @callback
+    def async_announce(self, appliance: Appliance, event: str, **data: Any) -> None:
+        """Tell automations what happened."""
+        signal = f"{DOMAIN}_{appliance.settings.id}"
+        async_dispatcher_send(self.hass, signal, event, data)
+
+    @callback
+    def async_settle(self, appliance: Appliance, run: Run) -> dict[str, float]:
+        """Book a finished run against the same run at the time it was asked for."""
+        first, watts = appliance.drawn(run, dt_util.utcnow())
+        cost = self.supply.cost_of_load(first, watts)
+        asked = int(run.requested_at.timestamp() // 60)
+        saving = self.supply.cost_of_load(asked, watts) - cost
+        self.state.savings += saving
+        return {"energy": float(watts.sum()) / 60_000, "cost": cost, "saving": saving}
+
+    def _adopt(self, plan: HomePlan) -> None:
+        self.state.summary = plan.summary
+        if not plan.schedules:
+            self.state.override = Override()
+        for key, schedule in plan.schedules.items():
+            appliance = self.appliances[key]
+            if (run := appliance.state.run) is None:
+                continue
+            old, run.schedule = run.schedule, schedule
+            starts = [[block.start for block in s.blocks] for s in (old, schedule)]
+            if schedule.blocks and not run.under_way and starts[0] != starts[1]:
+                self.async_announce(
+                    appliance,
+                    "planned",
+                    start=local_iso(schedule.blocks[0].start),
+                    end=local_iso(schedule.blocks[-1].end),
+                    cost=schedule.cost,
+                )
+        self.async_update_listeners()
+
+    async def _async_step_all(self) -> None:
+        await asyncio.gather(*(driver.async_step() for driver in self.drivers.values()))
+
+    @callback
+    def _async_tick(self, _: datetime) -> None:
+        self.async_changed()

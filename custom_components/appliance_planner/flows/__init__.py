@@ -1,0 +1,1 @@
+"""The forms for a home, its tariff and its appliances."""

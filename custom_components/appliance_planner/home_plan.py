@@ -1,0 +1,74 @@
+"""A home's plan, and the form in which actions return it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from homeassistant.util import dt as dt_util
+
+from .control.appliance import Appliance
+from .control.run import Schedule
+from .planning.plan import Status
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Summary:
+    """What holds for a plan as a whole."""
+
+    solver: str = "exact"
+    status: Status = Status.OPTIMAL
+    comfort_weight: float = 0.0
+    penalty: float = 0.0
+    headroom: float | None = 0.0  # how far the bound lies above the objective
+    provisional: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class HomePlan:
+    """The schedule of each appliance that has a run, by its id."""
+
+    summary: Summary
+    schedules: Mapping[str, Schedule]
+
+    @property
+    def cost(self) -> float:
+        """What all runs add to the bill."""
+        return sum((schedule.cost for schedule in self.schedules.values()), 0.0)
+
+
+def local_iso(moment: datetime) -> str:
+    """Return a moment in ISO 8601, with the home's offset."""
+    return dt_util.as_local(moment).replace(microsecond=0).isoformat()
+
+
+def describe_plan(
+    plan: HomePlan, home: str, appliances: Mapping[str, Appliance]
+) -> dict[str, Any]:
+    """Return a plan as an action's response."""
+    runs: list[tuple[datetime, dict[str, Any]]] = []
+    unplanned = []
+    for key, schedule in plan.schedules.items():
+        names = {"home": home, "appliance": appliances[key].settings.name}
+        for block in schedule.blocks:
+            times = {"start": local_iso(block.start), "end": local_iso(block.end)}
+            worth = {"energy": block.energy, "cost": block.cost}
+            runs.append((block.start, names | times | worth))
+        if schedule.obstacle:
+            why = {"reason": schedule.obstacle.value, "shortfall": schedule.shortfall}
+            unplanned.append(names | why)
+    summary = plan.summary
+    comfort = sum(b.comfort for s in plan.schedules.values() for b in s.blocks)
+    objective = summary.comfort_weight * comfort - plan.cost - summary.penalty
+    return {
+        "status": summary.status.value,
+        "solver": summary.solver,
+        "provisional": summary.provisional,
+        "objective": objective,
+        "bound": None if summary.headroom is None else objective + summary.headroom,
+        "cost": plan.cost,
+        "comfort": comfort,
+        "penalty": summary.penalty,
+        "runs": [run for _, run in sorted(runs, key=lambda item: item[0])],
+        "unplanned": unplanned,
+    }

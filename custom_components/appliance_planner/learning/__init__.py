@@ -1,0 +1,1 @@
+"""What an appliance draws and when it is used, from its history."""

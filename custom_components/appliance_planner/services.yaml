@@ -1,0 +1,114 @@
+plan:
+  fields:
+    config_entry_id: &home
+      selector:
+        config_entry:
+          integration: appliance_planner
+    comfort:
+      selector:
+        number:
+          min: 0
+          max: 200
+          unit_of_measurement: "%"
+    solver: &solver
+      selector:
+        select:
+          translation_key: solver
+          options: [exact]
+    dry_run:
+      selector:
+        boolean:
+
+get_plan:
+  fields:
+    config_entry_id: *home
+
+learn:
+  fields:
+    config_entry_id: *home
+
+request_run:
+  target: &appliances
+    entity:
+      integration: appliance_planner
+  fields:
+    earliest_start:
+      example: "2027-01-12 22:00:00"
+      selector:
+        datetime:
+    finish_by:
+      example: "2027-01-13 07:00:00"
+      selector:
+        datetime:
+    duration:
+      selector:
+        duration:
+    energy:
+      selector:
+        number:
+          min: 0.01
+          max: 500
+          step: any
+          unit_of_measurement: kWh
+          mode: box
+
+cancel_run:
+  target: *appliances
+
+start_now:
+  target: *appliances
+
+solve:
+  fields:
+    start:
+      required: true
+      example: "2027-01-12T18:00:00+01:00"
+      selector:
+        datetime:
+    slot_minutes:
+      example: 60
+      selector:
+        number:
+          min: 5
+          max: 60
+          step: 5
+          unit_of_measurement: min
+    prices:
+      required: true
+      example: "[0.31, 0.29, 0.12, 0.1]"
+      selector: &object
+        object:
+    homes:
+      required: true
+      example: '[{"name": "flat", "contracted_power": 3700, "appliances": [{"name": "dishwasher", "profile": [1900, 150]}]}]'
+      selector: *object
+    export_prices:
+      selector: *object
+    weights:
+      example: '{"comfort": 0.65, "cost": 1}'
+      selector: *object
+    shared_power_limit:
+      selector: *object
+    solver: *solver
+    gap:
+      example: 0.001
+      selector:
+        number:
+          min: 0
+          max: 1
+          step: any
+          mode: box
+    time_limit:
+      example: 10
+      selector:
+        number:
+          min: 0.01
+          max: 300
+          step: any
+          unit_of_measurement: s
+          mode: box
+    seed:
+      selector:
+        number:
+          min: 0
+          mode: box

@@ -1,0 +1,1 @@
+"""Readers that turn what Home Assistant holds into plain values."""

@@ -1,0 +1,69 @@
+"""A home's requests, plan and totals on disk."""
+
+import asyncio
+from dataclasses import dataclass, field
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.storage import Store
+
+from .codec import decode, encode
+from .const import DEFAULT_COMFORT, DOMAIN
+from .control.run import ApplianceState
+from .home_plan import Summary
+
+VERSION = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Override:
+    """What a `plan` action set in place of the home's own settings."""
+
+    comfort: float | None = None
+    solver: str | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class HomeState:
+    """What is kept for a home between restarts."""
+
+    comfort: float = DEFAULT_COMFORT
+    override: Override = field(default_factory=Override)
+    automatic: bool = True
+    savings: float = 0.0
+    summary: Summary = field(default_factory=Summary)
+    appliances: dict[str, ApplianceState] = field(default_factory=dict)
+
+
+class TypedStore[T]:
+    """Keeps one dataclass in `.storage`."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry_id: str, name: str, kind: type[T]
+    ) -> None:
+        self._kind = kind
+        self._lock = asyncio.Lock()
+        self._written: dict[str, Any] | None = None
+        self._store = Store[dict[str, Any]](
+            hass, VERSION, f"{DOMAIN}.{entry_id}.{name}", atomic_writes=True
+        )
+
+    async def async_load(self) -> T:
+        """Return what was stored, or the defaults."""
+        return decode(self._kind, await self._store.async_load() or {})
+
+    async def async_save(self, value: T) -> None:
+        """Return once the value is on disk. An unchanged one spares the SD card."""
+        async with self._lock:
+            if (data := encode(value)) != self._written:
+                await self._store.async_save(data)
+                self._written = data
+
+    async def async_remove(self) -> None:
+        """Delete the file."""
+        await self._store.async_remove()
+
+
+def state_store(hass: HomeAssistant, entry_id: str) -> TypedStore[HomeState]:
+    """Return the store of a home's state."""
+    return TypedStore(hass, entry_id, "state", HomeState)

@@ -1,0 +1,1 @@
+"""Prices over time, from timetables and from what price integrations publish."""
