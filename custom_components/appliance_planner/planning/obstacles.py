@@ -1,9 +1,9 @@
 """Why a run is not in a plan."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from .ledger import Ledger
 from .plan import Obstacle, Unplanned
@@ -34,64 +34,73 @@ def _reasons(
     released = ledger.released_at(appliance)
     if released is None:
         return [Obstacle.PREDECESSOR_UNPLANNED] * count
-    problem = ledger.problem
-    unlimited = np.full(problem.slot_count, np.inf)
-    unused = _capacity(problem, appliance, unlimited) - ledger.minutes_placed(appliance)
+    openings = _Openings(ledger.problem, appliance)
+    unused = openings.capacity() - ledger.minutes_placed(appliance)
     if appliance.interruptible:
         possible = int(unused > 2 * MINUTE_TOLERANCE)
     else:
         possible = min(count, round(unused / appliance.profile.minutes))
-    reasons = [Obstacle.WINDOW_TOO_SHORT] * (count - possible)
-    if possible:
-        reasons += [_obstacle(ledger, appliance, spare, released)] * possible
-    return reasons
-
-
-def _obstacle(
-    ledger: Ledger, appliance: Appliance, spare: Floats, released: float
-) -> Obstacle:
-    """Return what stops a run for which the appliance's own window has time."""
     free = spare.copy()
     for entry in ledger.entries[appliance.name]:
         free[entry.slots] = -np.inf
-    if _capacity(ledger.problem, appliance, free, released):
-        return Obstacle.NOT_FOUND
-    if released and _capacity(ledger.problem, appliance, free):
-        return Obstacle.WINDOW_TOO_SHORT
-    return Obstacle.NO_ROOM
+    latest = openings.latest_with_room(free)
+    if latest is None:
+        obstacle = Obstacle.NO_ROOM
+    elif latest < released - MINUTE_TOLERANCE:
+        obstacle = Obstacle.WINDOW_TOO_SHORT
+    else:
+        obstacle = Obstacle.NOT_FOUND
+    return [Obstacle.WINDOW_TOO_SHORT] * (count - possible) + [obstacle] * possible
 
 
-def _capacity(
-    problem: Problem, appliance: Appliance, spare: Floats, released: float = 0
-) -> float:
-    """Return the most minutes that an appliance could run on this spare power."""
-    opens, closes = problem.window_of(appliance)
-    opens = max(opens, released) - MINUTE_TOLERANCE
-    if appliance.blocked is not None:
-        spare = np.where(appliance.blocked, -np.inf, spare)
-    profile = appliance.profile
-    if appliance.interruptible:
-        begins = np.arange(problem.slot_count) * problem.slot_minutes
-        usable = begins[(begins >= opens) & (spare >= profile.peak[0])]
-        return float(np.clip(closes - usable, 0, problem.slot_minutes).sum())
-    if profile.minutes > closes - opens:
-        return 0.0
-    runs = 0
-    for begin in _starts_with_room(problem, appliance, spare):
-        if opens <= begin <= closes - profile.minutes + MINUTE_TOLERANCE:
+class _Openings:
+    """The minutes at which a run, or a slot of an interruptible one, could begin."""
+
+    def __init__(self, problem: Problem, appliance: Appliance) -> None:
+        self._slot_minutes = problem.slot_minutes
+        self._appliance = appliance
+        opens, self._closes = problem.window_of(appliance)
+        slots = np.arange(problem.slot_count)
+        begins = slots * float(problem.slot_minutes)
+        if appliance.interruptible:
+            ends = begins + 3 * MINUTE_TOLERANCE  # any length is of use
+        else:
+            begins[0] = problem.first_minute
+            ends = begins + appliance.profile.minutes
+        usable = begins >= opens - MINUTE_TOLERANCE
+        usable &= ends <= self._closes + MINUTE_TOLERANCE
+        if appliance.blocked is not None:
+            blocked = np.append(np.flatnonzero(appliance.blocked), np.inf)
+            next_blocked = blocked[np.searchsorted(blocked, slots)]
+            usable &= ends <= next_blocked * problem.slot_minutes + MINUTE_TOLERANCE
+        self._begins: list[float] = begins[usable].tolist()
+
+    def capacity(self) -> float:
+        """Return the most minutes that the appliance could run, were power no issue."""
+        if self._appliance.interruptible:
+            slot = self._slot_minutes
+            return sum(min(self._closes - begin, slot) for begin in self._begins)
+        minutes, runs, index = self._appliance.profile.minutes, 0, 0
+        while index < len(self._begins):
             runs += 1
-            opens = begin + profile.minutes - MINUTE_TOLERANCE
-    return runs * profile.minutes
+            ends = self._begins[index] + minutes - MINUTE_TOLERANCE
+            index = bisect_left(self._begins, ends, index + 1)
+        return runs * minutes
 
+    def latest_with_room(self, spare: Floats) -> float | None:
+        """Return the last opening that has the power that it needs."""
+        peaks: dict[float, Floats] = {}
+        for begin in reversed(self._begins):
+            slot, offset = divmod(begin, self._slot_minutes)
+            if offset not in peaks:
+                peaks[offset] = self._peak(offset)
+            peak = peaks[offset]
+            if (spare[int(slot) : int(slot) + len(peak)] >= peak).all():
+                return begin
+        return None
 
-def _starts_with_room(
-    problem: Problem, appliance: Appliance, spare: Floats
-) -> list[float]:
-    peak = appliance.profile.footprint(problem.slot_minutes).peak[: len(spare)]
-    fits = (sliding_window_view(spare, len(peak)) >= peak).all(axis=1)
-    starts: list[float] = (np.flatnonzero(fits) * float(problem.slot_minutes)).tolist()
-    if offset := problem.first_minute:
-        peak = appliance.profile.footprint(problem.slot_minutes, offset).peak
-        if len(peak) <= len(spare) and (spare[: len(peak)] >= peak).all():
-            starts.insert(0, offset)
-    return starts
+    def _peak(self, offset: float) -> Floats:
+        profile = self._appliance.profile
+        if self._appliance.interruptible:
+            return profile.peak[:1]
+        return profile.footprint(self._slot_minutes, offset).peak

@@ -18,7 +18,8 @@ TIE = 1e-10
 
 def _room(limit: Floats, base: Floats) -> Floats:
     # Half the scorer's tolerance, so that the order of a sum cannot make it object.
-    return (limit - base).clip(min=0) + POWER_TOLERANCE / 2
+    room: Floats = np.maximum(limit - base, 0)
+    return room + POWER_TOLERANCE / 2
 
 
 class Meter:

@@ -15,6 +15,16 @@ POLL_SECONDS = 0.02
 # HiGHS's tolerances are absolute, so a typical term is scaled to this size.
 OBJECTIVE_SIZE = 1000.0
 MAX_OBJECTIVE_RANGE = 1e6
+OPTIONS: dict[str, bool | int | float | str] = {
+    "output_flag": False,
+    "threads": 1,
+    "mip_feasibility_tolerance": 1e-8,
+    # These cannot be interrupted, and save no time on a warm-started, trimmed program.
+    "presolve": "off",
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+}
 
 
 @dataclass(slots=True)
@@ -82,9 +92,8 @@ class Program:
 
     def _load(self, costs: Floats) -> highspy.Highs:
         highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        highs.setOptionValue("output_flag", False)
-        highs.setOptionValue("threads", 1)
-        highs.setOptionValue("mip_feasibility_tolerance", 1e-8)
+        for name, value in OPTIONS.items():
+            highs.setOptionValue(name, value)
         starts = np.cumsum([0, *map(len, self._columns)], dtype=np.int32)
         highs.passModel(
             len(costs),

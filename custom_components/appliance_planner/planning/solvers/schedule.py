@@ -6,9 +6,9 @@ import numpy as np
 
 from ..budget import Budget
 from ..problem import SOFT_PENALTY_SHARE
-from ..profile import Floats, Mask
+from ..profile import Floats
 from .model import Choice, Meter, Model, Task
-from .pieces import Ints, Pieces
+from .pieces import Ints
 from .response import best_choice
 
 MAX_POLISH_ROUNDS = 20
@@ -120,7 +120,8 @@ class Schedule:
             added = _penalties(meter, drawn[slots] + peak, slots) - before
             values = values - added.sum(axis=1)
         opens, closes = self._turn(task)
-        fits = (peak <= spare[slots]).all(axis=1) & _between(pieces, opens, closes)
+        in_turn = (pieces.first >= opens) & (pieces.stop <= closes)
+        fits = (peak <= spare[slots]).all(axis=1) & in_turn
         return np.where(fits, values, -np.inf)
 
     def _turn(self, task: Task) -> tuple[float, float]:
@@ -138,10 +139,6 @@ class Schedule:
         return opens, closes
 
 
-def _between(pieces: Pieces, opens: float, closes: float) -> Mask:
-    return np.logical_and(pieces.first >= opens, pieces.stop <= closes)
-
-
 def _penalties(meter: Meter, drawn: Floats, slots: Ints | slice) -> Floats:
-    soft = (drawn > meter.room[slots]) * SOFT_PENALTY_SHARE
-    return meter.penalty * np.where(drawn > meter.soft_room[slots], 1.0, soft)
+    soft = (drawn > meter.room[slots]) * SOFT_PENALTY_SHARE * meter.penalty
+    return np.where(drawn > meter.soft_room[slots], meter.penalty, soft)
