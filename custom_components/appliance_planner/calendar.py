@@ -49,8 +49,8 @@ class PlanCalendar(HomeEntity, CalendarEntity):
         currency = self.hass.config.currency
         events = [
             CalendarEvent(
-                start=block.start,
-                end=block.end,
+                start=dt_util.as_local(block.start),
+                end=dt_util.as_local(block.end),
                 summary=appliance.settings.name,
                 description=f"{block.energy:.2f} kWh, {block.cost:.2f} {currency}",
             )

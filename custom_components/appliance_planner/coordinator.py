@@ -24,7 +24,7 @@ from .home_plan import HomePlan, describe_plan, local_iso
 from .learner import async_learn
 from .outlook import Supply
 from .planning.problem import SolverOptions
-from .planning.solve import solve
+from .planning.stability import WORTHWHILE_SHARE, Previous, solve_stably
 from .settings import HomeSettings, appliances_of
 from .solving import async_solve
 from .sources.tariff import Tariff
@@ -50,6 +50,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         self._starting = asyncio.Lock()
         self._started = False
         self._stopped = False
+        self._threshold = WORTHWHILE_SHARE
         self._revision = 0
         self._planned_revision = -1
 
@@ -136,9 +137,14 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
                 self.hass, self.async_catch_up(), "plan", eager_start=False
             )
 
-    async def async_replan(self) -> None:
-        """Note a change, and return once the plan reflects it."""
+    async def async_replan(self, *, afresh: bool = False) -> None:
+        """Note a change, and return once the plan reflects it.
+
+        Someone who asks for a plan gets the best: afresh, any gain moves a run.
+        """
         await self.async_start()
+        if afresh:
+            self._threshold = 0
         self.async_changed()
         await self.async_catch_up()
 
@@ -149,15 +155,16 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             # A run can start while the solver works. Such a plan is thrown away.
             while self._planned_revision != self._revision and not self._stopped:
                 revision = self._revision
-                plan = await self.async_propose(self.state.override)
+                plan = await self.async_propose(self.state.override, self._threshold)
                 if revision == self._revision and not self._stopped:
                     self._planned_revision = revision
+                    self._threshold = WORTHWHILE_SHARE
                     self._adopt(plan)
             if not self._stopped:
                 await self.async_save()
         await self._async_step_all()
 
-    async def async_propose(self, override: Override) -> HomePlan:
+    async def async_propose(self, override: Override, threshold: float = 0) -> HomePlan:
         """Return the best plan as things stand, and change nothing."""
         draft = Draft(
             self.supply,
@@ -166,7 +173,9 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             self.state.comfort if override.comfort is None else override.comfort,
         )
         options = SolverOptions(solver=override.solver or "exact")
-        plan = await async_solve(self.hass, partial(solve, draft.problem, options))
+        previous = Previous(draft.spans, threshold)
+        work = partial(solve_stably, draft.problem, options, previous)
+        plan = await async_solve(self.hass, work)
         return draft.read(plan, options.solver)
 
     @callback

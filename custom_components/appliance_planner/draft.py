@@ -16,6 +16,7 @@ from .planning import problem as model
 from .planning.comfort import with_comfort
 from .planning.plan import Plan
 from .planning.profile import Profile, slots_spanned
+from .planning.stability import Spans
 from .wallclock import Floats, epoch_minute, from_epoch_minute, local_span
 
 # A whole day, so that every appliance's best and worst hour are in sight.
@@ -42,6 +43,7 @@ class Draft:
         self.outlook = outlook = supply.outlook(first, minutes)
         self._base_load = self._per_slot(outlook.base_load)
         self._base_peak = outlook.base_peak.reshape(-1, slot).max(axis=1)
+        self.spans: dict[str, Spans] = {}
         self._fixed: dict[str, tuple[Block, ...]] = {}
         jobs = [job for driver in drivers if (job := self._add(driver))]
         home = model.Home(
@@ -114,6 +116,8 @@ class Draft:
             profile = Profile.constant(float(profile.peak[0]), left)
         elif given:
             return None
+        upcoming = (block for block in run.schedule.blocks if block.start > now)
+        self.spans[key] = [(block.start, block.end) for block in upcoming]
         return self._job(driver, run, profile, earliest)
 
     def _job(

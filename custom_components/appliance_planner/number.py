@@ -47,4 +47,4 @@ class ComfortNumber(HomeEntity, NumberEntity):
     async def async_set_native_value(self, value: float) -> None:
         state = self.coordinator.state
         state.comfort, state.override = value, replace(state.override, comfort=None)
-        await self.coordinator.async_replan()
+        await self.coordinator.async_replan(afresh=True)

@@ -7,7 +7,6 @@ from homeassistant.exceptions import ServiceValidationError
 
 from .const import DOMAIN
 from .errors import InputError
-from .planning.errors import InvalidProblemError
 
 
 @contextmanager
@@ -15,7 +14,7 @@ def translated_errors() -> Iterator[None]:
     """Raise our errors about input as Home Assistant's."""
     try:
         yield
-    except (InputError, InvalidProblemError) as error:
+    except InputError as error:
         raise ServiceValidationError(
             translation_domain=DOMAIN,
             translation_key=error.key,

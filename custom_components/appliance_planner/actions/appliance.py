@@ -27,7 +27,7 @@ async def async_request_run(call: ServiceCall) -> ServiceResponse:
     for home, drivers in homes.items():
         for driver in drivers:
             await driver.async_request(request)
-        await home.async_catch_up()
+        await home.async_replan(afresh=True)
     return home.describe(home.plan) if call.return_response else None
 
 

@@ -22,7 +22,7 @@ async def async_plan(call: ServiceCall) -> ServiceResponse:
         return home.describe(await home.async_propose(override))
     home = await async_home_of(call, POLICY_CONTROL)
     home.state.override = override
-    await home.async_replan()
+    await home.async_replan(afresh=True)
     return home.describe(home.plan)
 
 

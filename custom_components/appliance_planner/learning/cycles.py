@@ -23,6 +23,10 @@ class Cycle:
 def find_cycles(trace: Trace) -> list[Cycle]:
     """Return the runs in order. The last may still be under way."""
     active = np.flatnonzero(trace.mean > ACTIVE_POWER) + trace.start
+    bursts = np.split(active, np.flatnonzero(np.diff(active) > 3) + 1)
+    active = np.concatenate(
+        [active[:0], *(b for b in bursts if len(b) >= SHORTEST_MINUTES)]
+    )
     groups = np.split(active, np.flatnonzero(np.diff(active) > PAUSE_MINUTES) + 1)
     return [
         Cycle(int(run[0]), int(run[-1]) + 1, trace.end - int(run[-1]) > PAUSE_MINUTES)

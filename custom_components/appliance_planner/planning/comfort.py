@@ -7,15 +7,20 @@ import numpy as np
 from .problem import Appliance, Problem, Weights
 
 
+def typical_price(problem: Problem) -> float:
+    """Return a positive price that is typical of the horizon."""
+    # Magnitudes keep it positive on a day of negative prices. When energy is
+    # free, any positive price gives the same plan.
+    return float(np.abs(problem.prices).mean()) or 1.0
+
+
 def with_comfort(problem: Problem, percent: float) -> Problem:
     """Rescale preferences so that each run's best hour is worth `percent` of its cost.
 
     That is its worth over its worst hour in the horizon. The model has one weight
     for all appliances, so each one's preference is scaled to its share of it.
     """
-    # Magnitudes keep the premium positive on a day of negative prices. When
-    # energy is free any positive premium gives the same plan.
-    price = float(np.abs(problem.prices).mean()) or 1.0
+    price = typical_price(problem)
     worth = {
         appliance: price * _energy_per_preference(appliance, problem.slot_minutes)
         for home in problem.homes

@@ -1,15 +1,13 @@
 """What can be wrong with a problem or a plan."""
 
+from ..errors import InputError
 
-class InvalidProblemError(ValueError):
-    """A problem cannot be read. The key and placeholders select a translation."""
+
+class InvalidProblemError(InputError):
+    """A problem cannot be read. It always names the field at fault."""
 
     def __init__(self, key: str, *, field: str, **placeholders: object) -> None:
-        self.key = key
-        self.placeholders = {"field": field} | {
-            name: str(value) for name, value in placeholders.items()
-        }
-        super().__init__(f"{key}: {self.placeholders}")
+        super().__init__(key, field=field, **placeholders)
 
 
 class InvalidPlanError(ValueError):

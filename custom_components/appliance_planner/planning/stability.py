@@ -1,0 +1,105 @@
+"""Keeps runs where they were planned, unless moving them is worth it."""
+
+import threading
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+
+import numpy as np
+
+from .comfort import typical_price
+from .plan import Placement, Plan
+from .problem import Appliance, Problem, SolverOptions
+from .scorer import score
+from .solve import solve
+
+type Spans = Sequence[tuple[datetime, datetime]]
+
+LAST_MINUTES = timedelta(minutes=10)
+WORTHWHILE_SHARE = 0.03
+_NOISE = 1e-9
+
+
+@dataclass(frozen=True, slots=True)
+class Previous:
+    """Where the runs of a problem's one home were, and how firmly they stay."""
+
+    spans: Mapping[str, Spans] = field(default_factory=dict)
+    # What a move must gain, as a share of the typical cost of the runs that move.
+    threshold: float = WORTHWHILE_SHARE
+
+
+def solve_stably(
+    problem: Problem,
+    options: SolverOptions,
+    previous: Previous,
+    cancel: threading.Event | None = None,
+) -> Plan:
+    """Return the best plan, or one nearly as good that moves less.
+
+    A run about to start moves only if that lets more be done.
+    """
+    best = solve(problem, options, cancel)
+
+    def keeping(spans: Mapping[str, Spans], otherwise: Plan) -> Plan:
+        if not _moved(problem, otherwise, spans):
+            return otherwise
+        kept = solve(_pinned(problem, spans), options, cancel)
+        if _shortfall(kept) > _shortfall(best) + _NOISE:
+            return otherwise
+        # Scored anew, so that its status and reasons are about the real problem.
+        return score(
+            problem, placements_of(kept), bound=best.bound, gap=options.gap, check=False
+        )
+
+    soon = (problem.now or problem.start) + LAST_MINUTES
+    imminent = {name: s for name, s in previous.spans.items() if s and s[0][0] <= soon}
+    moving = keeping(imminent, best)
+    staying = keeping(previous.spans, moving)
+    energy = sum(a.profile.energy for a in _moved(problem, moving, previous.spans))
+    worth = previous.threshold * energy * typical_price(problem) * problem.weights.cost
+    return staying if moving.objective - staying.objective <= worth + _NOISE else moving
+
+
+def placements_of(plan: Plan) -> list[Placement]:
+    """Return a plan's runs as the scorer takes them."""
+    return [
+        Placement(
+            r.home, r.appliance, r.start, (r.end - r.start) / timedelta(minutes=1)
+        )
+        for r in plan.runs
+    ]
+
+
+def _shortfall(plan: Plan) -> float:
+    return sum(missing.shortfall for missing in plan.unplanned)
+
+
+def _moved(problem: Problem, plan: Plan, spans: Mapping[str, Spans]) -> list[Appliance]:
+    return [
+        appliance
+        for appliance in problem.homes[0].appliances
+        if (before := spans.get(appliance.name))
+        and [start for start, _ in before]
+        != [run.start for run in plan.runs if run.appliance == appliance.name]
+    ]
+
+
+def _pinned(problem: Problem, spans: Mapping[str, Spans]) -> Problem:
+    begins = np.arange(problem.slot_count) * problem.slot_minutes
+
+    def pin(appliance: Appliance) -> Appliance:
+        if not (before := spans.get(appliance.name)):
+            return appliance
+        free = np.zeros(problem.slot_count, dtype=np.bool_)
+        for start, end in before:
+            first, last = problem.minute_of(start), problem.minute_of(end)
+            if not appliance.interruptible:
+                last = first + appliance.profile.minutes
+            free |= (begins + problem.slot_minutes > first) & (begins < last)
+        blocked = ~free if appliance.blocked is None else appliance.blocked | ~free
+        return replace(appliance, blocked=blocked)
+
+    (home,) = problem.homes
+    appliances = tuple(map(pin, home.appliances))
+    return replace(problem, homes=(replace(home, appliances=appliances),))

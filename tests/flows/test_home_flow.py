@@ -1,0 +1,66 @@
+"""Setting up and reconfiguring a home."""
+
+import pytest
+
+from tests.household import DOMAIN, NIGHT_TARIFF, at, spans
+
+HOME = {"name": "Cabin", "contracted_power": 3500, "tariff": "timetable"}
+
+
+async def submit(hass, *answers, entry=None):
+    flows = hass.config_entries.flow
+    context = {"source": "user"}
+    if entry:
+        context = {"source": "reconfigure", "entry_id": entry.entry_id}
+    result = await flows.async_init(DOMAIN, context=context)
+    for answer in answers:
+        result = await flows.async_configure(result["flow_id"], answer)
+    await hass.async_block_till_done()
+    return result
+
+
+@pytest.mark.parametrize(
+    ("wrong", "errors"),
+    [
+        ({"contracted_power": 4.6}, {"contracted_power": "power_too_low"}),
+        ({"name": " "}, {"name": "name_missing"}),
+        ({"name": "home"}, {"name": "name_taken"}),
+        ({"power_sensor": "sensor.gone"}, {"power_sensor": "entity_not_found"}),
+        ({"power_sensor": "sensor.warm"}, {"power_sensor": "not_a_power_sensor"}),
+        ({"power_sensor": "sensor.home_savings"}, {"power_sensor": "own_entity"}),
+    ],
+)
+async def test_wrong_field_is_named_and_can_be_corrected(house, hass, wrong, errors):
+    await house.create()
+    hass.states.async_set("sensor.warm", 21, {"unit_of_measurement": "°C"})
+    assert (await submit(hass, HOME | wrong))["errors"] == errors
+    result = await submit(hass, HOME | wrong, HOME, {"periods": NIGHT_TARIFF})
+    assert result["data"] == {
+        "contracted_power": 3500,
+        "tariff": "timetable",
+        "periods": NIGHT_TARIFF,
+    }
+
+
+@pytest.mark.parametrize(
+    ("end", "error", "hours"),
+    [
+        ("07:00", "timetable_gap", "07:00-08:00"),
+        ("8:30", "timetable_overlap", "08:00-08:30"),
+    ],
+)
+async def test_gap_or_overlap_names_the_hours(house, hass, end, error, hours):
+    periods = [NIGHT_TARIFF[0] | {"end": end}, NIGHT_TARIFF[1]]
+    result = await submit(hass, HOME, {"periods": periods})
+    assert result["errors"] == {"periods": error}
+    assert result["description_placeholders"]["hours"] == hours
+
+
+async def test_reconfiguring_the_tariff_plans_again(house, hass):
+    entry = await house.create()
+    await house.machine("Dishwasher", not_before="20:00")
+    await house.call("request_run", "dishwasher")
+    result = await submit(hass, HOME | {"tariff": "flat"}, {"price": 0.2}, entry=entry)
+    assert result["reason"] == "reconfigure_successful"
+    assert (entry.title, "periods" in entry.data) == ("Cabin", False)
+    assert spans(await house.call("get_plan")) == [(at("20:00"), at("22:00"))]

@@ -1,0 +1,258 @@
+"""A home that tests set up through the real flows, with plugs and a clock."""
+
+from datetime import UTC, datetime, timedelta
+
+from homeassistant.components.switch import SwitchEntity
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.core import callback
+from homeassistant.data_entry_flow import section
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
+from homeassistant.util import slugify
+from pytest_homeassistant_custom_component.common import async_fire_time_changed_exact
+from pytest_homeassistant_custom_component.components.recorder.common import (
+    async_wait_recording_done,
+)
+
+DOMAIN = "appliance_planner"
+PRICES = "sensor.prices"
+NIGHT_TARIFF = [
+    {"start": "02:00", "end": "08:00", "price": 0.1},
+    {"start": "08:00", "end": "02:00", "price": 0.3},
+]
+
+
+def at(text):
+    """Return a local time in UTC. "22:00" is on 11 January 2027, "+02:00" a day on."""
+    if len(text) < 10:
+        text = f"2027-01-{11 + text.count('+')} {text.lstrip('+')}"
+    zone = dt_util.get_default_time_zone()
+    return datetime.fromisoformat(text).replace(tzinfo=zone).astimezone(UTC)
+
+
+def spans(plan, appliance=None):
+    """Return the start and end of the runs in an action's response."""
+    return [
+        (datetime.fromisoformat(run["start"]), datetime.fromisoformat(run["end"]))
+        for run in plan["runs"]
+        if appliance in (None, run["appliance"])
+    ]
+
+
+def folded(form, values):
+    """Sort flat values into the sections of a form."""
+    values = dict(values)
+    for name, field in form["data_schema"].schema.items():
+        if isinstance(field, section):
+            inside = [str(key) for key in field.schema.schema if key in values]
+            if inside:
+                values[str(name)] = {key: values.pop(key) for key in inside}
+    return values
+
+
+class Plug(SwitchEntity):
+    """A metering plug. Its machine draws `watts` for `minutes` once switched on."""
+
+    _attr_should_poll = False
+
+    def __init__(self, key, watts, minutes):
+        self.entity_id = f"switch.{key}_plug"
+        self._attr_unique_id = key
+        self._attr_is_on = False
+        self.sensor = f"sensor.{key}_power"
+        self.watts, self.minutes = watts, minutes
+        self.commands = []
+        self.failing = False
+        self.ends_at = None
+
+    async def async_turn_on(self, **kwargs):
+        self._obey("on")
+
+    async def async_turn_off(self, **kwargs):
+        self._obey("off")
+
+    def _obey(self, command):
+        self.commands.append((command, dt_util.utcnow()))
+        if self.failing:
+            raise HomeAssistantError("no answer")
+        self.press(command == "on")
+
+    def press(self, on):
+        self._attr_is_on = on
+        self.async_write_ha_state()
+        if not on:
+            self.draw(0)
+        elif self.ends_at is None:
+            self.draw(self.watts, self.minutes)
+
+    def draw(self, watts, minutes=None):
+        self.ends_at = minutes and dt_util.utcnow() + timedelta(minutes=minutes)
+        self.hass.states.async_set(self.sensor, watts, {"unit_of_measurement": "W"})
+
+    def set_available(self, available):
+        self._attr_available = available
+        self.async_write_ha_state()
+
+    def tick(self):
+        if self.ends_at and dt_util.utcnow() >= self.ends_at:
+            self.draw(0)
+
+
+class Household:
+    def __init__(self, hass, freezer):
+        self.hass, self.freezer = hass, freezer
+        self.entry = None
+        self.plugs = []
+        self.events = []
+
+    async def begin(self):
+        await self.hass.config.async_update(time_zone="Europe/Madrid", currency="EUR")
+        self.jump(at("18:00"))
+        assert await async_setup_component(self.hass, "switch", {})
+        self.hass.bus.async_listen(EVENT_STATE_CHANGED, self._note_event)
+
+    async def end(self):
+        for entry in self.hass.config_entries.async_entries():
+            if entry.state is ConfigEntryState.LOADED:
+                await self.hass.config_entries.async_unload(entry.entry_id)
+        await self.settle()
+
+    @callback
+    def _note_event(self, event):
+        old, new = event.data["old_state"], event.data["new_state"]
+        fired = new and new.domain == "event" and new.attributes.get("event_type")
+        if fired and old and old.state != "unavailable":
+            self.events.append((new.object_id.removesuffix("_run"), new.attributes))
+
+    def happened(self, key, event_type):
+        """Return the attributes of each such event of an appliance."""
+        return [a for k, a in self.events if (k, a["event_type"]) == (key, event_type)]
+
+    async def settle(self):
+        await self.hass.async_block_till_done()
+
+    def jump(self, moment):
+        self.freezer.move_to(moment)
+
+    async def advance(self, until, step=5):
+        """Let time pass, in steps of that many minutes."""
+        until = at(until) if isinstance(until, str) else until
+        await self.settle()
+        while (now := dt_util.utcnow()) < until:
+            past = now.timestamp() % (step * 60)
+            self.jump(min(until, now + timedelta(seconds=step * 60 - past)))
+            for plug in self.plugs:
+                plug.tick()
+            async_fire_time_changed_exact(self.hass)
+            await self.settle()
+
+    async def record(self, entity_id, readings, **attributes):
+        """Put (time, state) pairs into the recorder."""
+        for moment, value in readings:
+            self.hass.states.async_set(
+                entity_id, value, attributes, timestamp=moment.timestamp()
+            )
+        await async_wait_recording_done(self.hass)
+
+    def publish(self, start, prices, minutes=60):
+        """Show prices as the custom Nord Pool integration does."""
+        start = at(start) if isinstance(start, str) else start
+        step = timedelta(minutes=minutes)
+        rows = [
+            {"start": start + i * step, "end": start + (i + 1) * step, "value": price}
+            for i, price in enumerate(prices)
+        ]
+        attributes = {"raw_today": rows, "unit_of_measurement": "EUR/kWh"}
+        self.hass.states.async_set(PRICES, prices[0], attributes)
+
+    async def create(self, tariff="timetable", details=None, **home):
+        """Set the home up as a user does. The default is cheap from 02:00 to 08:00."""
+        usual = {
+            "timetable": {"periods": NIGHT_TARIFF},
+            "flat": {"price": 0.2},
+            "entity": {"price_entity": PRICES},
+        }
+        flows = self.hass.config_entries.flow
+        result = await flows.async_init(DOMAIN, context={"source": "user"})
+        home = {"name": "Home", "contracted_power": 3500, "tariff": tariff} | home
+        for entered in (home, usual.get(tariff, {}) | (details or {})):
+            result = await flows.async_configure(result["flow_id"], entered)
+        assert result["type"] == "create_entry", result
+        self.hass.config_entries.subentries.async_abort(result["next_flow"][1])
+        self.entry = result["result"]
+        await self.settle()
+        return self.entry
+
+    async def plug(self, key, watts=2000, minutes=None):
+        plug = Plug(key, watts, minutes)
+        await self.hass.data["switch"].async_add_entities([plug])
+        self.plugs.append(plug)
+        return plug
+
+    async def try_add(self, kind, entered, *, fold=False):
+        flows = self.hass.config_entries.subentries
+        menu = await flows.async_init(
+            (self.entry.entry_id, "appliance"), context={"source": "user"}
+        )
+        form = await flows.async_configure(menu["flow_id"], {"next_step_id": kind})
+        entered = folded(form, entered) if fold else entered
+        result = await flows.async_configure(form["flow_id"], entered)
+        await self.settle()
+        return result
+
+    async def add(self, name, kind="other_cycle", **fields):
+        """Add an appliance. Each field goes to the section that the form has it in."""
+        result = await self.try_add(kind, {"name": name, **fields}, fold=True)
+        assert result["type"] == "create_entry", result
+
+    async def machine(self, name, kind="other_cycle", *, sensor=True, **fields):
+        """Add an appliance on a plug of its own: 2 kW for two hours by default."""
+        fields = {"power": 2000, "duration": 120} | fields
+        minutes = fields["duration"] if kind == "other_cycle" else None
+        plug = await self.plug(slugify(name), fields["power"], minutes)
+        plug.draw(0)
+        if sensor:
+            fields["power_sensor"] = plug.sensor
+        await self.add(name, kind, switch=plug.entity_id, **fields)
+        return plug
+
+    def subentry_id(self, name):
+        return next(k for k, s in self.entry.subentries.items() if s.title == name)
+
+    async def call(self, action, key=None, **data):
+        """Call an action, on the appliance `key` if given, and return any response."""
+        if key:
+            data["entity_id"] = f"sensor.{key}_status"
+        responds = self.hass.services.supports_response(DOMAIN, action) != "none"
+        response = await self.hass.services.async_call(
+            DOMAIN, action, data, blocking=True, return_response=responds
+        )
+        await self.settle()
+        return response
+
+    async def use(self, entity_id, action, **data):
+        domain = entity_id.split(".")[0]
+        data["entity_id"] = entity_id
+        await self.hass.services.async_call(domain, action, data, blocking=True)
+        await self.settle()
+
+    async def restart(self, back_at=None):
+        """Unload, let time pass unseen, and load again from storage."""
+        await self.settle()
+        assert await self.hass.config_entries.async_unload(self.entry.entry_id)
+        if back_at:
+            await self.advance(back_at)
+        await async_wait_recording_done(self.hass)
+        assert await self.hass.config_entries.async_setup(self.entry.entry_id)
+        await self.settle()
+
+    def state(self, entity_id):
+        return self.hass.states.get(entity_id).state
+
+    def status(self, key):
+        return self.state(f"sensor.{key}_status")
+
+    def attributes(self, entity_id):
+        return self.hass.states.get(entity_id).attributes
