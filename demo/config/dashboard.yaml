@@ -1,0 +1,101 @@
+# The demo's dashboard, from built-in cards. It is copied into the demo at each start.
+views:
+  - title: Appliance Planner
+    path: plan
+    type: sections
+    max_columns: 4
+    header:
+      card:
+        type: markdown
+        text_only: true
+        content: >-
+          This home is **simulated**, and its four weeks of history are **generated**.
+          Turn on the dishwasher's *Run requested* to see it join the plan, or press *Start now*.
+    badges:
+      - {type: entity, entity: sensor.home_price_now, name: Price now, show_name: true}
+      - {type: entity, entity: sensor.home_planned_cost, name: Planned cost, show_name: true}
+      - {type: entity, entity: sensor.home_savings, name: Savings, show_name: true}
+      - {type: entity, entity: sensor.demo_house_power, name: House, show_name: true}
+    sections:
+      - type: grid
+        column_span: 2
+        cards:
+          - type: calendar
+            title: Plan
+            initial_view: listWeek
+            entities: [calendar.home_plan]
+            grid_options: {columns: full, rows: 7}
+      - type: grid
+        column_span: 2
+        cards:
+          - type: history-graph
+            title: Power
+            hours_to_show: 24
+            grid_options: {columns: full}
+            entities:
+              - {entity: sensor.demo_house_power, name: House}
+              - {entity: sensor.demo_dishwasher_power, name: Dishwasher}
+              - {entity: sensor.demo_washing_machine_power, name: Washing machine}
+              - {entity: sensor.demo_dryer_power, name: Dryer}
+              - {entity: sensor.demo_water_heater_power, name: Water heater}
+          - type: entities
+            grid_options: {columns: full}
+            entities:
+              - {entity: number.home_comfort, name: Comfort}
+              - {entity: switch.home_automatic_control, name: Automatic control}
+      - type: grid
+        cards:
+          - type: entities
+            title: Dishwasher
+            show_header_toggle: false
+            entities:
+              - {entity: sensor.dishwasher_status, name: Status}
+              - {entity: switch.dishwasher_run_requested, name: Run requested}
+              - {entity: time.dishwasher_ready_by, name: Ready by}
+              - {entity: sensor.dishwasher_next_start, name: Next start}
+              - {entity: sensor.dishwasher_cost, name: Cost}
+              - {entity: button.dishwasher_start_now, name: Start now}
+              - {entity: switch.demo_dishwasher_plug, name: Plug}
+              - {entity: sensor.demo_dishwasher_power, name: Power}
+      - type: grid
+        cards:
+          - type: entities
+            title: Washing machine
+            show_header_toggle: false
+            entities:
+              - {entity: sensor.washing_machine_status, name: Status}
+              - {entity: switch.washing_machine_run_requested, name: Run requested}
+              - {entity: time.washing_machine_ready_by, name: Ready by}
+              - {entity: sensor.washing_machine_next_start, name: Next start}
+              - {entity: sensor.washing_machine_cost, name: Cost}
+              - {entity: button.washing_machine_start_now, name: Start now}
+              - {entity: switch.demo_washing_machine_plug, name: Plug}
+              - {entity: sensor.demo_washing_machine_power, name: Power}
+      - type: grid
+        cards:
+          - type: entities
+            title: Dryer
+            show_header_toggle: false
+            entities:
+              - {entity: sensor.dryer_status, name: Status}
+              - {entity: switch.dryer_run_requested, name: Run requested}
+              - {entity: time.dryer_ready_by, name: Ready by}
+              - {entity: sensor.dryer_next_start, name: Next start}
+              - {entity: sensor.dryer_cost, name: Cost}
+              - {entity: button.dryer_start_now, name: Start now}
+              - {entity: switch.demo_dryer_plug, name: Plug}
+              - {entity: sensor.demo_dryer_power, name: Power}
+      - type: grid
+        cards:
+          - type: entities
+            title: Water heater
+            show_header_toggle: false
+            entities:
+              - {entity: sensor.water_heater_status, name: Status}
+              - {entity: switch.water_heater_run_requested, name: Run requested}
+              - {entity: time.water_heater_ready_by, name: Ready by}
+              - {entity: sensor.water_heater_next_start, name: Next start}
+              - {entity: sensor.water_heater_cost, name: Cost}
+              - {entity: button.water_heater_start_now, name: Start now}
+              - {entity: switch.demo_water_heater_plug, name: Plug}
+              - {entity: sensor.demo_water_heater_power, name: Power}

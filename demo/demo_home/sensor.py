@@ -1,0 +1,47 @@
+"""The plugs' meters and the whole-house meter."""
+
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntity,
+    SensorEntityDescription,
+    SensorStateClass,
+)
+from homeassistant.const import Platform, UnitOfEnergy, UnitOfPower
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import DemoHomeEntry
+from .entity import SimulatedEntity
+from .model import PROGRAMMES
+
+POWER = SensorEntityDescription(
+    key="power",
+    device_class=SensorDeviceClass.POWER,
+    state_class=SensorStateClass.MEASUREMENT,
+    native_unit_of_measurement=UnitOfPower.WATT,
+    suggested_display_precision=0,
+)
+ENERGY = SensorEntityDescription(
+    key="energy",
+    device_class=SensorDeviceClass.ENERGY,
+    state_class=SensorStateClass.TOTAL_INCREASING,
+    native_unit_of_measurement=UnitOfEnergy.KILO_WATT_HOUR,
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: DemoHomeEntry, add: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add the meters."""
+    meters = [(kind, meter) for kind in PROGRAMMES for meter in (POWER, ENERGY)]
+    add(Meter(entry.runtime_data, *meter) for meter in [*meters, ("house", POWER)])
+
+
+class Meter(SimulatedEntity, SensorEntity):
+    """A power or energy reading."""
+
+    domain = Platform.SENSOR
+
+    @property
+    def native_value(self) -> float:
+        return self.reading

@@ -1,0 +1,113 @@
+"""Set the planner up for the simulated home, through the same flows as a user."""
+
+import time
+from typing import Any
+
+from . import DemoError
+from .client import Client, wait_for
+from .folder import DOMAIN
+
+ENTRY_FLOWS = "/api/config/config_entries/flow"
+SUBENTRY_FLOWS = "/api/config/config_entries/subentries/flow"
+
+APPLIANCES = {
+    "dishwasher": "Dishwasher",
+    "washing_machine": "Washing machine",
+    "dryer": "Dryer",
+    "water_heater": "Water heater",
+}
+# The dishwasher is left for the visitor to try.
+REQUESTED = ("washing_machine", "dryer", "water_heater")
+
+HOME = {
+    "name": "Home",
+    # Room for one 2 kW heater on top of the base load, but not for two.
+    "contracted_power": 3700,
+    "tariff": "timetable",
+    "power_sensor": "sensor.demo_house_power",
+}
+# The hours of Spain's 2.0TD tariff, with made-up prices.
+VALLEY, SHOULDER, PEAK = 0.09, 0.15, 0.24
+WORKDAYS, WEEKEND = ["mon", "tue", "wed", "thu", "fri"], ["sat", "sun"]
+PERIODS = [
+    {"start": start, "end": end, "price": price, "days": days}
+    for start, end, price, days in (
+        ("00:00", "08:00", VALLEY, WORKDAYS + WEEKEND),
+        ("08:00", "10:00", SHOULDER, WORKDAYS),
+        ("10:00", "14:00", PEAK, WORKDAYS),
+        ("14:00", "18:00", SHOULDER, WORKDAYS),
+        ("18:00", "22:00", PEAK, WORKDAYS),
+        ("22:00", "24:00", SHOULDER, WORKDAYS),
+        # The real tariff is flat at weekends, which would leave nothing to show.
+        ("08:00", "24:00", SHOULDER, WEEKEND),
+    )
+]
+# Home Assistant saves users and config entries one second after they change.
+SAVE_SECONDS = 1.5
+
+
+def complete_flow(
+    client: Client, flows: str, handler: str | list[str], *answers: dict[str, Any]
+) -> Any:
+    """Answer a flow's steps in turn, and return its result."""
+    step = client.post(flows, {"handler": handler})
+    for answer in answers:
+        # A browser sends a folded section even when nobody has opened it.
+        folded: dict[str, Any] = {
+            field["name"]: {}
+            for field in step.get("data_schema") or ()
+            if field.get("type") == "expandable"
+        }
+        step = client.post(f"{flows}/{step['flow_id']}", folded | answer)
+        if step.get("errors") or step["type"] == "abort":
+            break
+    if step["type"] != "create_entry":
+        problem = step.get("errors") or step.get("reason") or step.get("step_id")
+        raise DemoError(f"The flow of {handler} stopped at: {problem}")
+    return step
+
+
+def add_home(client: Client) -> str:
+    """Add the planner's config entry and return its ID."""
+    created = complete_flow(client, ENTRY_FLOWS, DOMAIN, HOME, {"periods": PERIODS})
+    if next_flow := created.get("next_flow"):
+        client.request("DELETE", f"{SUBENTRY_FLOWS}/{next_flow[1]}")
+    return str(created["result"]["entry_id"])
+
+
+def add_appliance(client: Client, entry_id: str, kind: str) -> None:
+    """Add one appliance and wait for the reload that follows."""
+    form = {
+        "name": APPLIANCES[kind],
+        "power_sensor": f"sensor.demo_{kind}_power",
+        "switch": f"switch.demo_{kind}_plug",
+    }
+    handler = [entry_id, "appliance"]
+    complete_flow(client, SUBENTRY_FLOWS, handler, {"next_step_id": kind}, form)
+    status = f"sensor.{kind}_status"
+    wait_for(status, lambda: client.state(status) != "unavailable")
+    wait_for_planner(client)
+
+
+def wait_for_planner(client: Client) -> None:
+    """Wait until no home is still loading. One that has failed shows in the UI."""
+    path = f"/api/config/config_entries/entry?domain={DOMAIN}"
+    wait_for(
+        "the planner to load",
+        lambda: not any("in_progress" in entry["state"] for entry in client.get(path)),
+    )
+
+
+def set_up_household(client: Client) -> None:
+    """Take a new Home Assistant to its first plan."""
+    print("==> Generating four weeks of history for the simulated home", flush=True)
+    complete_flow(client, ENTRY_FLOWS, "demo_home")
+    print("==> Setting up Appliance Planner", flush=True)
+    entry_id = add_home(client)
+    for kind in APPLIANCES:
+        add_appliance(client, entry_id, kind)
+    client.call(f"{DOMAIN}.learn")
+    statuses = [f"sensor.{kind}_status" for kind in REQUESTED]
+    client.call(f"{DOMAIN}.request_run", entity_id=statuses)
+    wait_for("a plan", lambda: client.ask(f"{DOMAIN}.get_plan")["runs"])
+    time.sleep(SAVE_SECONDS)
