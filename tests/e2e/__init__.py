@@ -1,0 +1,1 @@
+"""Tests that drive the demo: a real Home Assistant, and a browser."""
