@@ -57,6 +57,7 @@ class Plan:
     penalty: float
     runs: tuple[PlannedRun, ...]
     unplanned: tuple[Unplanned, ...]
+    over_limit: bool = False  # it breaks a hard limit, and must not be carried out
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,3 +77,4 @@ class Solution:
     placements: tuple[Placement, ...]
     # No plan that serves as many runs has a higher objective.
     bound: float | None = None
+    ignores_limits: bool = False

@@ -91,6 +91,17 @@ class Problem:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Evolution:
+    """The settings of the evolutionary solver. The defaults are the paper's."""
+
+    population: int = 150
+    generations: int = 10_000
+    crossover_probability: float = 0.1
+    mutation_probability: float = 0.1
+    initial_probability: float = 0.6
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class SolverOptions:
     """How a problem is to be solved."""
 
@@ -98,3 +109,4 @@ class SolverOptions:
     gap: float = 0.001
     time_limit: float = 10.0
     seed: int = 0
+    evolution: Evolution = Evolution()

@@ -9,13 +9,13 @@ import numpy as np
 from .. import limits
 from ..problem import Appliance, Home, Problem, SolverOptions, Weights
 from ..profile import Profile, slots_spanned
-from ..solve import DEFAULT_OPTIONS, SOLVERS
+from .options import OPTION_FIELDS, check_population, read_options
 from .section import SHARE, SIGNED, UNSIGNED, Section, check_size
 
 DEFAULT_SLOT_MINUTES = 15
 PROBLEM_FIELDS = {
     *("start", "now", "slot_minutes", "prices", "export_prices", "weights"),
-    *("shared_power_limit", "homes", "solver", "gap", "time_limit", "seed"),
+    *("shared_power_limit", "homes", *OPTION_FIELDS),
 }
 HOME_FIELDS = {
     *("name", "contracted_power", "base_load", "base_peak"),
@@ -41,7 +41,7 @@ def read_problem(
     start = top.time("start", zone)
     second_slot = start + timedelta(minutes=slot_minutes)
     weights = Section(top.get("weights", {}), "weights", ("comfort", "cost"))
-    options = _options(top)
+    options = read_options(top)
     homes = tuple(
         _home(home, index, appliances, count, slot_minutes, zone)
         for index, (home, appliances) in enumerate(outline)
@@ -64,6 +64,7 @@ def read_problem(
             else None
         ),
     )
+    check_population(problem, options)
     return problem, options
 
 
@@ -108,17 +109,6 @@ def _extent(appliance: Section, slot_minutes: int) -> tuple[int, int]:
 
 def _step_minutes(appliance: Section, slot_minutes: int) -> float:
     return appliance.number("profile_step_minutes", STEP_MINUTES, slot_minutes)
-
-
-def _options(top: Section) -> SolverOptions:
-    default = DEFAULT_OPTIONS
-    seconds = (0, limits.MAX_TIME_LIMIT)
-    return SolverOptions(
-        solver=top.choice("solver", SOLVERS, default.solver),
-        gap=top.number("gap", SHARE, default.gap),
-        time_limit=top.number("time_limit", seconds, default.time_limit),
-        seed=top.whole_number("seed", limits.MAX_SEED, default.seed),
-    )
 
 
 def _home(

@@ -126,11 +126,11 @@ class Section:
             raise self._range_error("problem_not_a_number", key, allowed)
         return number
 
-    def whole_number(self, key: str, most: int, default: int) -> int:
-        """Return a whole number from zero up."""
+    def whole_number(self, key: str, most: int, default: int, least: int = 0) -> int:
+        """Return a whole number in a range."""
         number = _to_float(self.get(key, default))
-        if not (0 <= number <= most and number.is_integer()):
-            raise self._range_error("problem_not_a_whole_number", key, (0, most))
+        if not (least <= number <= most and number.is_integer()):
+            raise self._range_error("problem_not_a_whole_number", key, (least, most))
         return int(number)
 
     def numbers(self, key: str, allowed: Range, most: int) -> Floats:

@@ -20,6 +20,7 @@ def write_plan(plan: Plan, zone: tzinfo) -> dict[str, Any]:
         "cost": plan.cost,
         "comfort": plan.comfort,
         "penalty": plan.penalty,
+        "over_limit": plan.over_limit,
         "runs": [
             asdict(run)
             | {
