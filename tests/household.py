@@ -185,6 +185,13 @@ class Household:
         await self.settle()
         return self.entry
 
+    async def configure(self, **options):
+        flows = self.hass.config_entries.options
+        form = await flows.async_init(self.entry.entry_id)
+        result = await flows.async_configure(form["flow_id"], folded(form, options))
+        await self.settle()
+        return result
+
     async def plug(self, key, watts=2000, minutes=None):
         plug = Plug(key, watts, minutes)
         await self.hass.data["switch"].async_add_entities([plug])

@@ -2,7 +2,6 @@
 
 import asyncio
 from datetime import datetime
-from functools import partial
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
@@ -19,14 +18,12 @@ from .control.driver import Driver
 from .control.monitor import Monitor
 from .control.run import ApplianceState, Run
 from .control.runtime_driver import RuntimeDriver
-from .draft import Draft
 from .home_plan import HomePlan, describe_plan, local_iso
 from .learner import async_learn
 from .outlook import Supply
-from .planning.problem import SolverOptions
-from .planning.stability import WORTHWHILE_SHARE, Previous, solve_stably
+from .planner import Planner
+from .planning.stability import WORTHWHILE_SHARE
 from .settings import HomeSettings, appliances_of
-from .solving import async_solve
 from .sources.tariff import Tariff
 from .store import HomeState, Override, state_store
 
@@ -37,6 +34,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
     """One home. Entities read it directly, and are told when to look again."""
 
     config_entry: PlannerConfigEntry
+    planner: Planner
 
     def __init__(self, hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
@@ -91,6 +89,9 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             driver = CycleDriver if appliance.is_cycle else RuntimeDriver
             self.appliances[key] = appliance
             self.drivers[key] = driver(self.hass, self, appliance)
+        self.planner = Planner(
+            self.hass, self.supply, self.state, self.drivers.values()
+        )
 
     async def async_start(self, _: object = None) -> None:
         """Learn, reconcile with the devices and plan, once."""
@@ -155,7 +156,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             # A run can start while the solver works. Such a plan is thrown away.
             while self._planned_revision != self._revision and not self._stopped:
                 revision = self._revision
-                plan = await self.async_propose(self.state.override, self._threshold)
+                plan = await self.planner.async_propose(self._threshold)
                 if revision == self._revision and not self._stopped:
                     self._planned_revision = revision
                     self._threshold = WORTHWHILE_SHARE
@@ -164,19 +165,21 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
                 await self.async_save()
         await self._async_step_all()
 
-    async def async_propose(self, override: Override, threshold: float = 0) -> HomePlan:
-        """Return the best plan as things stand, and change nothing."""
-        draft = Draft(
-            self.supply,
-            self.drivers.values(),
-            dt_util.utcnow().replace(microsecond=0),
-            self.state.comfort if override.comfort is None else override.comfort,
-        )
-        options = SolverOptions(solver=override.solver or "exact")
-        previous = Previous(draft.spans, threshold)
-        work = partial(solve_stably, draft.problem, options, previous)
-        plan = await async_solve(self.hass, work)
-        return draft.read(plan, options.solver)
+    async def async_adopt(self, plan_id: str) -> None:
+        """Carry out a plan that was offered, and keep to it as long as it fits."""
+        async with self._planning:
+            plan = self.planner.offered(plan_id)
+            self._adopt(plan)
+            for run in self._runs:
+                run.pinned = True
+        await self.async_replan()
+
+    async def async_override(self, override: Override) -> None:
+        """Plan from scratch, with these settings in place of the home's."""
+        self.state.override = override
+        for run in self._runs:
+            run.pinned = False
+        await self.async_replan(afresh=True)
 
     @callback
     def async_announce(self, appliance: Appliance, event: str, **data: Any) -> None:
@@ -194,6 +197,10 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         self.state.savings += saving
         return {"energy": float(watts.sum()) / 60_000, "cost": cost, "saving": saving}
 
+    @property
+    def _runs(self) -> list[Run]:
+        return [state.run for state in self.state.appliances.values() if state.run]
+
     def _adopt(self, plan: HomePlan) -> None:
         self.state.summary = plan.summary
         if not plan.schedules:
@@ -205,6 +212,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             old, run.schedule = run.schedule, schedule
             starts = [[block.start for block in s.blocks] for s in (old, schedule)]
             if schedule.blocks and not run.under_way and starts[0] != starts[1]:
+                run.pinned = False
                 self.async_announce(
                     appliance,
                     "planned",

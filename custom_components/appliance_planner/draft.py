@@ -44,6 +44,7 @@ class Draft:
         self._base_load = self._per_slot(outlook.base_load)
         self._base_peak = outlook.base_peak.reshape(-1, slot).max(axis=1)
         self.spans: dict[str, Spans] = {}
+        self.pinned: set[str] = set()
         self._fixed: dict[str, tuple[Block, ...]] = {}
         jobs = [job for driver in drivers if (job := self._add(driver))]
         home = model.Home(
@@ -52,13 +53,18 @@ class Draft:
             base_load=self._base_load,
             base_peak=self._base_peak,
             appliances=tuple(jobs),
+            overload_penalty=supply.settings.overload_penalty,
         )
+        # The paper only prices an overload beyond 130 %. In a home it trips the supply.
+        is_hard = home.overload_penalty is None
+        ceiling = None if is_hard else home.contracted_power * model.SOFT_OVERLOAD
         problem = model.Problem(
             start=self._start,
             slot_minutes=slot,
             prices=self._per_slot(outlook.prices),
             export_prices=self._per_slot(outlook.export_prices),
             homes=(home,),
+            shared_power_limit=ceiling,
             now=now if now > self._start else None,
         )
         self.problem = with_comfort(problem, comfort)
@@ -69,7 +75,7 @@ class Draft:
         for run in plan.runs:
             block = Block(
                 start=run.start,
-                end=run.end,
+                end=_whole_second(run.end),
                 energy=run.energy,
                 cost=run.cost,
                 comfort=run.comfort,
@@ -87,6 +93,7 @@ class Draft:
             status=plan.status,
             comfort_weight=self.problem.weights.comfort,
             penalty=plan.penalty,
+            over_limit=plan.over_limit,
             headroom=None if plan.bound is None else plan.bound - plan.objective,
             provisional=self._rests_on_estimates(),
         )
@@ -118,6 +125,8 @@ class Draft:
             return None
         upcoming = (block for block in run.schedule.blocks if block.start > now)
         self.spans[key] = [(block.start, block.end) for block in upcoming]
+        if run.pinned:
+            self.pinned.add(key)
         return self._job(driver, run, profile, earliest)
 
     def _job(
@@ -163,3 +172,8 @@ class Draft:
 
     def _minute_of(self, moment: datetime) -> float:
         return (moment - self._start).total_seconds() / 60
+
+
+def _whole_second(moment: datetime) -> datetime:
+    # Lengths are floats, and 06:59:59.999999 should not read as a second early.
+    return (moment + timedelta(milliseconds=1)).replace(microsecond=0)

@@ -22,6 +22,8 @@ class Summary:
     penalty: float = 0.0
     headroom: float | None = 0.0  # how far the bound lies above the objective
     provisional: bool = False
+    over_limit: bool = False
+    rejected_solver: str | None = None  # its plan was over the limit
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +66,8 @@ def describe_plan(
         "status": summary.status.value,
         "solver": summary.solver,
         "provisional": summary.provisional,
+        "over_limit": summary.over_limit,
+        "rejected_solver": summary.rejected_solver,
         "objective": objective,
         "bound": None if summary.headroom is None else objective + summary.headroom,
         "cost": plan.cost,

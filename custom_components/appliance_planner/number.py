@@ -46,5 +46,5 @@ class ComfortNumber(HomeEntity, NumberEntity):
 
     async def async_set_native_value(self, value: float) -> None:
         state = self.coordinator.state
-        state.comfort, state.override = value, replace(state.override, comfort=None)
-        await self.coordinator.async_replan(afresh=True)
+        state.comfort = value
+        await self.coordinator.async_override(replace(state.override, comfort=None))

@@ -54,6 +54,8 @@ ACTIONS: dict[str, tuple[Handler, VolSchemaType | None, SupportsResponse]] = {
         OPTIONAL,
     ),
     "get_plan": (home.async_get_plan, _on_home(), ONLY),
+    "get_tradeoffs": (home.async_get_tradeoffs, _on_home("count"), ONLY),
+    "adopt_plan": (home.async_adopt_plan, _on_home("plan_id"), OPTIONAL),
     "learn": (home.async_learn, _on_home(), OPTIONAL),
     "request_run": (
         appliance.async_request_run,

@@ -14,7 +14,7 @@ plan:
       selector:
         select:
           translation_key: solver
-          options: [exact]
+          options: [exact, evolutionary, greedy, usual]
     dry_run:
       selector:
         boolean:
@@ -22,6 +22,24 @@ plan:
 get_plan:
   fields:
     config_entry_id: *home
+
+get_tradeoffs:
+  fields:
+    config_entry_id: *home
+    count:
+      default: 8
+      selector:
+        number:
+          min: 2
+          max: 20
+
+adopt_plan:
+  fields:
+    config_entry_id: *home
+    plan_id:
+      required: true
+      selector:
+        text:
 
 learn:
   fields:
@@ -112,3 +130,6 @@ solve:
         number:
           min: 0
           mode: box
+    evolution:
+      example: '{"population": 150, "generations": 10000}'
+      selector: *object

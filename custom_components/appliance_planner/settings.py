@@ -21,7 +21,9 @@ class HomeSettings:
     periods: list[dict[str, Any]] = field(default_factory=list)
     price_entity: str | None = None
 
+    solver: str = "exact"
     slot_minutes: int = 15
+    overload_penalty: float | None = None
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:

@@ -29,6 +29,16 @@ def optimum(problem):
     return best
 
 
+def outcomes(problem):
+    """Yield the runs served, comfort and objective of every valid plan."""
+    owners = [(home, item) for home in problem.homes for item in home.appliances]
+    for options in product(*(list(_options(problem, item)) for _, item in owners)):
+        value = _value(problem, dict(zip(owners, options, strict=True)))
+        if value is not None:
+            served = round(sum(option.served for option in options), 6)
+            yield served, sum(option.comfort for option in options), value
+
+
 def _options(problem, appliance):
     def minute(time, default):
         return default if time is None else round(problem.minute_of(time))

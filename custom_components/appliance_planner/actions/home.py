@@ -10,6 +10,9 @@ from ..store import Override
 from .fields import read_choice, read_number
 from .targets import async_home_of
 
+USUAL_TRADEOFFS = 8
+MOST_TRADEOFFS = 20
+
 
 async def async_plan(call: ServiceCall) -> ServiceResponse:
     """Plan now, for real or only to see."""
@@ -19,10 +22,9 @@ async def async_plan(call: ServiceCall) -> ServiceResponse:
     )
     if call.data["dry_run"]:
         home = await async_home_of(call, POLICY_READ)
-        return home.describe(await home.async_propose(override))
+        return home.describe(await home.planner.async_preview(override))
     home = await async_home_of(call, POLICY_CONTROL)
-    home.state.override = override
-    await home.async_replan(afresh=True)
+    await home.async_override(override)
     return home.describe(home.plan)
 
 
@@ -39,3 +41,18 @@ async def async_learn(call: ServiceCall) -> ServiceResponse:
     await home.async_learn()
     await home.async_catch_up()
     return {"appliances": [describe_learning(a) for a in home.appliances.values()]}
+
+
+async def async_get_tradeoffs(call: ServiceCall) -> ServiceResponse:
+    """Return plans from cheapest to most comfortable."""
+    count = read_number(call, "count", 2, MOST_TRADEOFFS) or USUAL_TRADEOFFS
+    home = await async_home_of(call, POLICY_READ)
+    plans = await home.planner.async_offer_tradeoffs(int(count))
+    return {"plans": [{"id": key} | home.describe(plan) for key, plan in plans.items()]}
+
+
+async def async_adopt_plan(call: ServiceCall) -> ServiceResponse:
+    """Carry out one of the trade-offs."""
+    home = await async_home_of(call, POLICY_CONTROL)
+    await home.async_adopt(str(call.data.get("plan_id", "")).strip())
+    return home.describe(home.plan)

@@ -72,6 +72,7 @@ class Run:
     phase: Phase = Phase.WAITING
     by_hand: bool = False  # a person started what is running
     chosen_time: bool = False  # the household picked the time, not the planner
+    pinned: bool = False  # a person chose this schedule
     missed: bool = False
     cancelled: bool = False
     attempts: int = 0

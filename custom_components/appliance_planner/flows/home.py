@@ -21,6 +21,7 @@ from ..errors import InputError
 from .appliance import ApplianceFlow
 from .checks import check_power_sensor
 from .form import Form, choice, entity, number
+from .options import HomeOptionsFlow
 from .tariff import TARIFF_FIELDS, TARIFFS, check_tariff, tariff_form
 
 # Anything lower was surely meant in kW or in amperes.
@@ -43,6 +44,11 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
         return {SUBENTRY_APPLIANCE: ApplianceFlow}
+
+    @staticmethod
+    @callback
+    def async_get_options_flow(config_entry: ConfigEntry) -> HomeOptionsFlow:
+        return HomeOptionsFlow()
 
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None

@@ -1,7 +1,7 @@
 """Keeps runs where they were planned, unless moving them is worth it."""
 
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
@@ -27,6 +27,7 @@ class Previous:
     spans: Mapping[str, Spans] = field(default_factory=dict)
     # What a move must gain, as a share of the typical cost of the runs that move.
     threshold: float = WORTHWHILE_SHARE
+    pinned: Collection[str] = ()  # put there by a person
 
 
 def solve_stably(
@@ -37,7 +38,7 @@ def solve_stably(
 ) -> Plan:
     """Return the best plan, or one nearly as good that moves less.
 
-    A run about to start moves only if that lets more be done.
+    A run that is pinned or about to start moves only if that lets more be done.
     """
     best = solve(problem, options, cancel)
 
@@ -45,7 +46,7 @@ def solve_stably(
         if not _moved(problem, otherwise, spans):
             return otherwise
         kept = solve(_pinned(problem, spans), options, cancel)
-        if _shortfall(kept) > _shortfall(best) + _NOISE:
+        if kept.over_limit or _shortfall(kept) > _shortfall(best) + _NOISE:
             return otherwise
         # Scored anew, so that its status and reasons are about the real problem.
         return score(
@@ -53,8 +54,15 @@ def solve_stably(
         )
 
     soon = (problem.now or problem.start) + LAST_MINUTES
-    imminent = {name: s for name, s in previous.spans.items() if s and s[0][0] <= soon}
-    moving = keeping(imminent, best)
+    firm = {
+        name: spans
+        for name, spans in previous.spans.items()
+        if spans and (spans[0][0] <= soon or name in previous.pinned)
+    }
+    moving = keeping(firm, best)
+    if not previous.threshold and best.bound is None:
+        # Whoever asks for a heuristic's plan wants to see it, better or not.
+        return moving
     staying = keeping(previous.spans, moving)
     energy = sum(a.profile.energy for a in _moved(problem, moving, previous.spans))
     worth = previous.threshold * energy * typical_price(problem) * problem.weights.cost

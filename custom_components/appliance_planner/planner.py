@@ -1,0 +1,94 @@
+"""Makes plans for a home. It changes nothing: the coordinator carries them out."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from functools import partial
+
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+from homeassistant.util.ulid import ulid_now
+
+from .control.driver import Driver
+from .draft import Draft
+from .errors import InputError
+from .home_plan import HomePlan
+from .outlook import Supply
+from .planning.problem import SolverOptions
+from .planning.stability import Previous, solve_stably
+from .planning.tradeoffs import find_front
+from .solving import async_solve
+from .store import HomeState, Override
+
+MOST_OFFERS = 100
+
+
+class Planner:
+    """Solves a home as it stands."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        supply: Supply,
+        state: HomeState,
+        drivers: Collection[Driver],
+    ) -> None:
+        self._hass = hass
+        self._supply = supply
+        self._state = state
+        self._drivers = drivers
+        self._offers: dict[str, tuple[object, HomePlan]] = {}
+
+    async def async_preview(self, override: Override) -> HomePlan:
+        """Return what the `plan` action would come to, even over the limit."""
+        draft = self._draft(override.comfort)
+        return await self._async_solve(draft, override.solver, Previous(draft.spans, 0))
+
+    async def async_propose(self, threshold: float) -> HomePlan:
+        """Return a plan that is safe to carry out."""
+        override = self._state.override
+        draft = self._draft(override.comfort)
+        previous = Previous(draft.spans, threshold, draft.pinned)
+        plan = await self._async_solve(draft, override.solver, previous)
+        if not plan.summary.over_limit:
+            return plan
+        safe = await self._async_solve(draft, "exact", previous)
+        summary = replace(safe.summary, rejected_solver=plan.summary.solver)
+        return replace(safe, summary=summary)
+
+    async def async_offer_tradeoffs(self, count: int) -> dict[str, HomePlan]:
+        """Return plans from cheapest to most comfortable, by an id to adopt them."""
+        # Any comfort above zero scales preferences alike.
+        draft, basis = self._draft(self._state.comfort or 1), self._basis()
+        work = partial(find_front, draft.problem, SolverOptions(), count)
+        front = await async_solve(self._hass, work)
+        plans = {ulid_now(): draft.read(plan, "exact") for plan in front}
+        self._offers |= {key: (basis, plan) for key, plan in plans.items()}
+        self._offers = dict(list(self._offers.items())[-MOST_OFFERS:])
+        return plans
+
+    def offered(self, plan_id: str) -> HomePlan:
+        """Return a plan that was offered for the requests as they still are."""
+        basis, plan = self._offers.get(plan_id, (None, None))
+        if plan is None or basis != self._basis():
+            raise InputError("plan_expired", plan_id=plan_id)
+        return plan
+
+    def _basis(self) -> object:
+        runs = (driver.appliance.state.run for driver in self._drivers)
+        return [
+            r
+            and (r.earliest_start, r.finish_by, r.minutes, r.energy, r.phase, r.starts)
+            for r in runs
+        ]
+
+    def _draft(self, comfort: float | None) -> Draft:
+        now = dt_util.utcnow().replace(microsecond=0)
+        comfort = self._state.comfort if comfort is None else comfort
+        return Draft(self._supply, self._drivers, now, comfort)
+
+    async def _async_solve(
+        self, draft: Draft, solver: str | None, previous: Previous
+    ) -> HomePlan:
+        options = SolverOptions(solver=solver or self._supply.settings.solver)
+        work = partial(solve_stably, draft.problem, options, previous)
+        return draft.read(await async_solve(self._hass, work), options.solver)

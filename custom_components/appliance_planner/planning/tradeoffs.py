@@ -1,0 +1,206 @@
+"""The cost/comfort front, by the augmented epsilon-constraint method.
+
+Each plan is the cheapest with at least some comfort, epsilon. A tiny reward for
+more (the augmentation) rules out plans that waste comfort at the same cost.
+"""
+
+import threading
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .budget import Budget
+from .plan import Plan, Status
+from .problem import Problem, SolverOptions, Weights
+from .scorer import score
+from .solvers.attempt import Attempt
+from .solvers.comfort_floor import FlooredFormulation, FlooredSearch, comfort_of_pieces
+from .solvers.model import Choice, Model
+from .solvers.schedule import SERVICE_TOLERANCE, Schedule
+from .solvers.search import can_search
+
+# What all the comfort there is may cost in the cheapest plan, as a share of its size.
+AUGMENTATION = 1e-4
+MULTIPLIER_ROUNDS = 4
+# Plans closer than this share of the front's extent are the same to a person.
+NOTICEABLE = 0.01
+
+
+@dataclass(frozen=True, slots=True)
+class _Point:
+    choices: list[Choice]
+    service: float
+    comfort: float
+    value: float  # with the augmentation
+    proven: bool = False
+
+
+def find_front(
+    problem: Problem,
+    options: SolverOptions,
+    count: int = 8,
+    cancel: threading.Event | None = None,
+) -> list[Plan]:
+    """Return up to `count` plans from cheapest to most comfortable, none dominated.
+
+    All serve as many runs as can be served. The time limit is for all together.
+    """
+    budget = Budget.start(options.time_limit, cancel)
+    front = _Front(problem, options.gap)
+    cheapest = front.weighted(0, options.gap / 100, budget.share(count))
+    found = [cheapest]
+    most = front.most_comfortable(budget.share(count)).comfort * (1 - options.gap)
+    floor = cheapest.comfort
+    for left in range(count - 1, 0, -1):
+        # Floors that the last plan has already passed would only repeat it.
+        floor = max(floor, found[-1].comfort)
+        if floor >= most or budget.spent:
+            break
+        floor += (most - floor) / left
+        found.append(front.cheapest_with(floor * (1 - 1e-9), budget.share(left)))
+    return _thinned([front.plan(point) for point in found], options.gap)
+
+
+class _Front:
+    """The plans known so far, each of which is a start for the next."""
+
+    def __init__(self, problem: Problem, gap: float) -> None:
+        self._problem, self._gap = problem, gap
+        tasks = self._weighed(0).tasks
+        money = sum(task.scale for task in tasks) or 1.0
+        comfort = sum(
+            np.sort(comfort_of_pieces(task))[::-1][
+                : 1 if task.is_single else None
+            ].sum()
+            for task in tasks
+        )
+        # A comfort weight at which both objectives are of a size.
+        self._par = money / (float(comfort) or 1.0)
+        self._reward = AUGMENTATION * self._par
+        self._model = self._weighed(self._reward)
+        self._comfort = {task: comfort_of_pieces(task) for task in self._model.tasks}
+        self._points: list[_Point] = []
+
+    def weighted(self, surcharge: float, gap: float, budget: Budget) -> _Point:
+        """Return the best plan at a higher weight on comfort."""
+        attempt = Attempt(self._weighed(self._reward + surcharge), budget.with_grace())
+        if not attempt.is_proven(gap):
+            attempt.search(gap, budget)
+        if not attempt.is_proven(gap):
+            attempt.optimise(gap, budget)
+        attempt.schedule.polish(budget)
+        point = self._keep([attempt.schedule.choices[t] for t in attempt.model.tasks])
+        return replace(point, proven=attempt.is_proven(self._gap))
+
+    def most_comfortable(self, budget: Budget) -> _Point:
+        """Return the other end of the front."""
+        self.weighted(self._par / AUGMENTATION, self._gap, budget)
+        return max(self._points, key=lambda point: point.comfort)
+
+    def cheapest_with(self, floor: float, budget: Budget) -> _Point:
+        """Return the best plan above a floor on comfort."""
+        proven = self._search(floor, budget) or self._optimise(floor, budget)
+        return replace(self._best_above(floor), proven=proven)
+
+    def plan(self, point: _Point) -> Plan:
+        """Score a point against the problem as it was given."""
+        chosen = zip(self._model.tasks, point.choices, strict=True)
+        placements = [p for each in chosen for p in self._model.placements(*each)]
+        plan = score(self._problem, placements)
+        is_best = point.proven and plan.status is Status.FEASIBLE
+        return replace(plan, status=Status.OPTIMAL) if is_best else plan
+
+    def _search(self, floor: float, budget: Budget) -> bool:
+        tasks = self._model.tasks
+        used = [index for index, task in enumerate(tasks) if len(task.pieces)]
+        all_served = self._points[0].service >= len(used) - SERVICE_TOLERANCE
+        if not all_served or not can_search(self._model, [tasks[i] for i in used]):
+            return False
+        if not all(tasks[index].is_single for index in used):
+            return False
+        surcharge = self._multiplier(floor, budget)
+        model = self._weighed(self._reward + surcharge)
+        placed = [model.tasks[index] for index in used]
+        search = FlooredSearch(model, placed, floor, surcharge, self._gap, budget)
+        outcome = search.run(self._best_above(floor).value)
+        if outcome.choices is not None:
+            self._keep([outcome.choices.get(task, []) for task in model.tasks])
+        return outcome.bound is not None
+
+    def _multiplier(self, floor: float, budget: Budget) -> float:
+        """Return the slope of the front's hull at a floor, refining the hull there."""
+        for _ in range(MULTIPLIER_ROUNDS):
+            slope, height = self._hull_at(floor)
+            point = self.weighted(slope, self._gap, budget)
+            if point.value + slope * (point.comfort - floor) <= height + (
+                self._gap * abs(height)
+            ):
+                break
+        return slope
+
+    def _hull_at(self, floor: float) -> tuple[float, float]:
+        chords = [(self._best_above(floor).value, 0.0)]
+        for low in (point for point in self._points if point.comfort < floor):
+            for high in (point for point in self._points if point.comfort >= floor):
+                slope = (low.value - high.value) / (high.comfort - low.comfort)
+                chords.append((high.value + slope * (high.comfort - floor), slope))
+        height, slope = max(chords)
+        return max(slope, 0.0), height
+
+    def _optimise(self, floor: float, budget: Budget) -> bool:
+        everything = {t: np.ones(len(t.pieces), np.bool_) for t in self._model.tasks}
+        formulation = FlooredFormulation(self._model, everything)
+        best = self._best_above(floor)
+        if not formulation.build(None, budget):
+            return False
+        formulation.require_service(best.service)
+        formulation.require_comfort(self._comfort, floor)
+        start = self._schedule(best.choices)
+        schedule, bound = formulation.best_value(start, self._gap, budget)
+        if schedule is not None:
+            self._keep([schedule.choices[task] for task in self._model.tasks])
+        value = self._best_above(floor).value
+        return bound - value <= self._gap * abs(value) + self._reward
+
+    def _best_above(self, floor: float) -> _Point:
+        enough = (p for p in self._points if p.comfort >= floor * (1 - 1e-7))
+        return max(enough, key=lambda point: point.value)
+
+    def _keep(self, choices: list[Choice]) -> _Point:
+        schedule = self._schedule(choices)
+        comfort = sum(self._comfort[t][c].sum() for t, c in schedule.choices.items())
+        point = _Point(choices, schedule.service, float(comfort), schedule.value)
+        # One that ran out of time may serve fewer runs, and so is cheap for nothing.
+        if (
+            not self._points
+            or point.service >= self._points[0].service - SERVICE_TOLERANCE
+        ):
+            self._points.append(point)
+        return point
+
+    def _schedule(self, choices: list[Choice]) -> Schedule:
+        chosen = dict(zip(self._model.tasks, choices, strict=True))
+        return Schedule.of(self._model, chosen) or Schedule(self._model)
+
+    def _weighed(self, comfort: float) -> Model:
+        model = Model(replace(self._problem, weights=Weights(comfort=comfort, cost=1)))
+        for home in self._problem.homes:
+            model.add_home(home)
+        return model
+
+
+def _thinned(plans: list[Plan], gap: float) -> list[Plan]:
+    """Drop each plan beside which there is a better one at much the same cost."""
+
+    def money(plan: Plan) -> float:
+        return plan.cost + plan.penalty
+
+    cheapest = min(plans, key=money)
+    step = NOTICEABLE * (max(map(money, plans)) - money(cheapest))
+    noise = gap * abs(money(cheapest)) / 10 + 1e-12
+    kept: list[Plan] = []
+    for plan in sorted(plans, key=lambda plan: (-plan.comfort, money(plan))):
+        margin = noise if plan is cheapest else max(step, noise)
+        if not kept or money(plan) < money(kept[-1]) - margin:
+            kept.append(plan)
+    return kept[::-1]
