@@ -123,4 +123,4 @@ def _undominated(comfort: Floats, value: Floats, step: float) -> tuple[Floats, F
     np.maximum.at(best, levels, value)
     above = np.append(np.maximum.accumulate(best[::-1])[::-1][1:], -np.inf)
     kept = np.flatnonzero(best > above)
-    return kept * step, best[kept]
+    return kept.astype(np.float64) * step, best[kept]
