@@ -24,12 +24,16 @@ def solve_evolutionary(
     rng = np.random.default_rng(options.seed)
     batches = batches_of(problem, BATCH_GENES // settings.population)
     placements: list[Placement] = []
+    upkeep = 0.0  # what the last batch took beyond its time to evolve
     for done, homes in enumerate(batches):
+        before = budget.remaining
         model = model_of(problem, homes, overtime)
         if not any(len(task.pieces) for task in model.tasks):
             continue
         encoding = Encoding(model)
         seconds = EVOLVING_SHARE * budget.remaining / (len(batches) - done)
+        seconds = max(0.0, seconds - upkeep)
         best = evolve(encoding, settings, rng, Budget.start(seconds, budget.cancel))
         placements += placements_of(repaired(model, encoding.starts(best), overtime))
+        upkeep = max(0.0, before - budget.remaining - seconds)
     return Solution(tuple(placements))
