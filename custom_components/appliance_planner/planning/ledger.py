@@ -48,9 +48,10 @@ class Ledger:
         begins = self.problem.minute_of(placement.start)
         first, offset = divmod(begins, self.problem.slot_minutes)
         profile = block_profile(self.appliances[placement.appliance], placement.minutes)
-        whole = profile.footprint(self.problem.slot_minutes, offset)
+        footprint = profile.footprint(self.problem.slot_minutes, offset)
         # Only unchecked placements reach past the horizon.
-        footprint = Footprint(*(part[: len(self.mean) - int(first)] for part in whole))
+        if len(footprint.mean) > (left := len(self.mean) - int(first)):
+            footprint = Footprint(*(part[:left] for part in footprint))
         slots = slice(int(first), int(first) + len(footprint.mean))
         self.mean[slots] += footprint.mean
         self.peak[slots] += footprint.peak

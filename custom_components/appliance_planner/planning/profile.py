@@ -45,7 +45,8 @@ class Profile:
     @property
     def energy(self) -> float:
         """The energy of a run, in kWh."""
-        return float(self.mean @ np.diff(self._edges())) / 60_000
+        edges = self._edges()
+        return float(self.mean @ (edges[1:] - edges[:-1])) / 60_000
 
     def footprint(self, slot_minutes: float, offset: float = 0) -> Footprint:
         """Lay the run on slots, starting `offset` minutes after the first begins.
@@ -53,15 +54,22 @@ class Profile:
         A negative offset gives what is left of a run that is under way.
         """
         count = slots_spanned(offset + self.minutes, slot_minutes)
-        bounds = np.clip(np.arange(count + 1) * slot_minutes - offset, 0, self.minutes)
+        if not offset and self.step_minutes == slot_minutes and count == len(self.mean):
+            # Each step is one slot, so there is nothing to resample.
+            cover = np.ones(count)
+            cover[-1] = min(1, self.minutes / slot_minutes - (count - 1))
+            return Footprint(self.mean * cover, self.peak.copy(), cover)
+        bounds = np.arange(count + 1) * slot_minutes - offset
+        bounds = np.minimum(np.maximum(bounds, 0), self.minutes)
         edges = self._edges()
-        drawn = np.concatenate(([0.0], np.cumsum(self.mean * np.diff(edges))))
+        drawn = np.concatenate(([0.0], np.cumsum(self.mean * (edges[1:] - edges[:-1]))))
         overlaps = (edges[1:] > bounds[:-1, None] + MINUTE_TOLERANCE) & (
             edges[:-1] < bounds[1:, None] - MINUTE_TOLERANCE
         )
-        cover = np.diff(bounds) / slot_minutes
+        cover = (bounds[1:] - bounds[:-1]) / slot_minutes
+        drawn = np.interp(bounds, edges, drawn)
         return Footprint(
-            mean=np.diff(np.interp(bounds, edges, drawn)) / slot_minutes,
+            mean=(drawn[1:] - drawn[:-1]) / slot_minutes,
             peak=(overlaps * self.peak).max(axis=1) * (cover > 0),
             cover=cover,
         )

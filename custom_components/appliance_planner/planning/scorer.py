@@ -102,6 +102,8 @@ def _shared_spare(problem: Problem, ledgers: list[Ledger]) -> Floats:
 def _blended_prices(ledger: Ledger) -> Floats:
     """Return what a kWh costs in each slot, with the solar surplus shared evenly."""
     problem, drawn = ledger.problem, ledger.mean
+    if ledger.home.base_load.min() >= 0:
+        return problem.prices
     solar = np.clip(-ledger.home.base_load, 0, np.maximum(drawn, 0))
     share: Floats = np.divide(solar, drawn, out=np.zeros_like(drawn), where=drawn > 0)
     return share * problem.export_prices + (1 - share) * problem.prices

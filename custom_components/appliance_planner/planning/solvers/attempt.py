@@ -5,13 +5,17 @@ import numpy as np
 from ..budget import Budget
 from ..profile import Mask
 from .milp import Formulation
-from .model import Choice, Model, Task
+from .model import Choice, Model, Task, total
 from .response import best_choice
 from .schedule import SERVICE_TOLERANCE, Schedule
 from .search import Search, can_search
 
 # A count, not a time, so that a slow machine gives the same plan as a fast one.
-SEARCH_NODES = 200_000
+SEARCH_NODES = 300_000
+# HiGHS slows down with the size of the program, so a larger one is searched longer.
+SEARCH_NODES_PER_CELL = 15
+CORE_NODES = 200
+CORE_PIECES_PER_TASK = (0.2, 0.6, 2.0)
 PROOF_TOLERANCE = 1e-8
 
 
@@ -28,8 +32,8 @@ class Attempt:
         self._ideal_value = self._proven_bound = np.inf
         if len(self._ideal) == len(model.tasks):
             ideal = self._ideal.items()
-            self._ideal_value = sum(float(t.best_case[c].sum()) for t, c in ideal)
-            self._ideal_service = sum(float(t.service[c].sum()) for t, c in ideal)
+            self._ideal_value = sum(total(t.best_case, c) for t, c in ideal)
+            self._ideal_service = sum(total(t.service, c) for t, c in ideal)
             self._most_service = self._ideal_service
 
     @property
@@ -57,7 +61,10 @@ class Attempt:
         if budget.spent or not can_search(self.model, tasks):
             return
         floor = self.schedule.value if self._serves(self._ideal_service) else -np.inf
-        outcome = Search(self.model, tasks, gap, SEARCH_NODES, budget).run(floor)
+        slack = self._ideal_value - floor + PROOF_TOLERANCE * self._scale
+        cells = sum(len(task.pieces) * task.pieces.peaks.shape[1] for task in tasks)
+        nodes = min(SEARCH_NODES, SEARCH_NODES_PER_CELL * cells)
+        outcome = Search(self.model, tasks, gap, nodes, budget, slack).run(floor)
         if outcome.choices is not None:
             self._offer(Schedule.of(self.model, outcome.choices))
         if outcome.bound is not None and self._serves(self._ideal_service):
@@ -71,14 +78,44 @@ class Attempt:
         if self.is_proven(gap):
             return
         is_ideal = self._serves(self._ideal_service)
-        formulation = Formulation(self.model, self._pieces_to_keep(is_ideal))
-        if not formulation.build(self._ideal if is_ideal else None, budget):
+        formulation = self._formulate(self._pieces_to_keep(is_ideal), budget)
+        if formulation is None:
             return
+        if len(self.model.meters) > 1:
+            self._follow_relaxation(formulation, gap, budget)
+        if not self.is_proven(gap) and not budget.spent:
+            schedule, bound = formulation.best_value(self.schedule, gap, budget)
+            self._offer(schedule)
+            self._proven_bound = min(self._proven_bound, bound)
+
+    def _formulate(self, keep: dict[Task, Mask], budget: Budget) -> Formulation | None:
+        """Return a program for the schedules that serve as many runs as this one."""
+        is_ideal = self._serves(self._ideal_service)
+        formulation = Formulation(self.model, keep)
+        if not formulation.build(self._ideal if is_ideal else None, budget):
+            return None
         if not is_ideal:
             formulation.require_service(self.schedule.service)
-        schedule, bound = formulation.best_value(self.schedule, gap, budget)
-        self._offer(schedule)
-        self._proven_bound = min(self._proven_bound, bound)
+        return formulation
+
+    def _follow_relaxation(
+        self, whole: Formulation, gap: float, budget: Budget
+    ) -> None:
+        """Over many homes the relaxation is tight, and a good schedule lies near it."""
+        if (relaxation := whole.relax(budget)) is None:
+            return
+        self._proven_bound = min(self._proven_bound, relaxation.bound)
+        self._offer(relaxation.rounded(budget))
+        enough = self.bound - gap * abs(self.bound) / (1 + gap)
+        for extra in CORE_PIECES_PER_TASK:
+            if self.is_proven(gap):
+                return
+            core = self._formulate(relaxation.core(self.schedule, extra), budget)
+            if core is not None:
+                core.favour_heuristics(CORE_NODES, enough)
+                # Its bound holds for the core alone, so only its schedule is of use.
+                self._offer(core.best_value(self.schedule, gap / 10, budget)[0])
+                self.schedule.polish(budget)
 
     def _serve_most(self, budget: Budget) -> None:
         formulation = Formulation(self.model, self._pieces_to_keep(is_ideal=False))

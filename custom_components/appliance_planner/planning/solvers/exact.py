@@ -8,12 +8,19 @@ from ..problem import Problem, SolverOptions
 from .attempt import Attempt
 from .model import Model
 
+# Listing and scoring the runs comes after the solver has stopped. It takes up to this
+# share of the time that the first plans took, on any machine.
+WRAP_UP_SHARE = 0.6
+
 
 def solve_exact(problem: Problem, options: SolverOptions, budget: Budget) -> Solution:
     """Return the best placements found within the budget, and a bound."""
     overtime = budget.with_grace()
+    before = overtime.remaining
     # Every home gets a first plan before any gets a better one.
     attempts = [Attempt(model, overtime) for model in _models(problem, overtime)]
+    reserve = WRAP_UP_SHARE * (before - overtime.remaining)
+    budget = Budget(budget.deadline - reserve, budget.cancel)
     # Narrowed, so that the gap holds against the optimum as well as against the plan.
     gap = options.gap / (1 + options.gap)
     _prove(attempts, gap, budget)
@@ -21,6 +28,7 @@ def solve_exact(problem: Problem, options: SolverOptions, budget: Budget) -> Sol
     if gap and min(values, default=0) < 0 < max(values, default=0):
         # Gains and losses cancel, which leaves the total less gap than its parts.
         _prove(attempts, gap * abs(sum(values)) / sum(map(abs, values)) / 2, budget)
+    overtime = budget.with_grace()
     for attempt in attempts:
         attempt.schedule.polish(overtime)
     placements = tuple(
@@ -52,6 +60,8 @@ def _prove(attempts: list[Attempt], gap: float, budget: Budget) -> None:
     for attempt in attempts:
         if not budget.spent and not attempt.is_proven(gap):
             attempt.search(gap, budget)
+    if budget.spent:
+        return
     unproven = [attempt for attempt in attempts if not attempt.is_proven(gap)]
     while unproven:
         for done, attempt in enumerate(unproven):

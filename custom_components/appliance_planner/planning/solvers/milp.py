@@ -9,6 +9,7 @@ from ..profile import Floats, Mask
 from . import slot_rows, task_rows
 from .model import Choice, Meter, Model, Task
 from .program import Program
+from .relaxation import Relaxation
 from .schedule import SERVICE_TOLERANCE, Schedule
 from .task_rows import Block
 
@@ -96,6 +97,29 @@ class Formulation:
     ) -> tuple[Schedule | None, float]:
         """Return the schedule of the highest value, and a bound on that value."""
         return self._maximise(np.array(self._program.gains), start, gap, budget)
+
+    def relax(self, budget: Budget) -> Relaxation | None:
+        """Return the optimum with fractions allowed, if there is time to find it."""
+        result = self._program.relax(budget)
+        if result.point is None or result.regrets is None:
+            return None
+        relaxation = Relaxation(self._model, result.bound, {}, {})
+        for task, block in self._blocks.items():
+            shares = relaxation.shares[task] = np.zeros(len(task.pieces))
+            regrets = relaxation.regrets[task] = np.full(len(task.pieces), np.inf)
+            shares[block.rows] = result.point[block.columns]
+            regrets[block.rows] = result.regrets[block.columns]
+        return relaxation
+
+    def favour_heuristics(self, nodes: int, enough: float) -> None:
+        """Have HiGHS seek good schedules in a small program, and give up the proof."""
+        self._program.enough = enough
+        self._program.options = {
+            "mip_max_nodes": nodes,
+            "presolve": "on",
+            "mip_heuristic_run_rens": True,
+            "mip_heuristic_run_rins": True,
+        }
 
     def _service(self) -> Floats:
         return np.concatenate(

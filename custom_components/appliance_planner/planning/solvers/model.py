@@ -16,6 +16,11 @@ type Choice = list[int]  # rows of a task's pieces, in order of time
 TIE = 1e-10
 
 
+def total(amounts: Floats, choice: Choice) -> float:
+    """Return the sum over a choice. For so few rows, numpy's own sum is slower."""
+    return float(sum(map(amounts.item, choice)))
+
+
 def _room(limit: Floats, base: Floats) -> Floats:
     # Half the scorer's tolerance, so that the order of a sum cannot make it object.
     room: Floats = np.maximum(limit - base, 0)
@@ -51,6 +56,11 @@ class Task:
     scale: float  # the size of the terms in its value
     predecessor: Task | None = None
     successors: list[Task] = field(default_factory=list)
+    service: Floats = field(init=False)  # how many required runs each piece serves
+
+    def __post_init__(self) -> None:
+        required = self.appliance.runs is not None
+        self.service = self.pieces.minutes * required / self.appliance.profile.minutes
 
     @property
     def needed(self) -> float:
@@ -62,15 +72,9 @@ class Task:
         """Whether it is one unbroken run."""
         return self.appliance.runs == 1 and not self.appliance.interruptible
 
-    @property
-    def service(self) -> Floats:
-        """How many required runs each piece serves."""
-        required = self.appliance.runs is not None
-        return self.pieces.minutes * required / self.appliance.profile.minutes
-
     def is_complete(self, choice: Choice) -> bool:
         """Return whether a choice leaves nothing out."""
-        return bool(self.pieces.minutes[choice].sum() >= self.needed - MINUTE_TOLERANCE)
+        return total(self.pieces.minutes, choice) >= self.needed - MINUTE_TOLERANCE
 
 
 class Model:
@@ -112,10 +116,11 @@ class Model:
 
     def _task(self, meter: Meter, appliance: Appliance) -> Task:
         pieces = pieces_of(self.problem, appliance)
-        fits = (pieces.peak <= self.hard_room(meter)[pieces.slots]).all(axis=1)
-        if appliance.runs == 0 or not fits.all():
-            pieces = pieces.take(np.flatnonzero(fits & (appliance.runs != 0)))
-        slots, mean = pieces.slots, pieces.mean
+        slots, room = pieces.slots, self.hard_room(meter)
+        if appliance.runs == 0 or pieces.peaks.max(initial=0) > room.min():
+            fits = (pieces.peak <= room[slots]).all(axis=1) & (appliance.runs != 0)
+            pieces, slots = pieces.take(np.flatnonzero(fits)), slots[fits]
+        mean = pieces.mean
         terms = mean * meter.price[slots]
         value = -terms.sum(axis=1)
         size = np.abs(terms).sum(axis=1)

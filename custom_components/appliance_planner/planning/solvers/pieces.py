@@ -1,7 +1,7 @@
 """Each appliance as a table of pieces: a start, or one slot of an interruptible."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
@@ -31,30 +31,35 @@ class Pieces:
 
     def take(self, rows: Mask | Ints) -> Self:
         """Return some of the pieces."""
-        return replace(
-            self,
-            first=self.first[rows],
-            stop=self.stop[rows],
-            minutes=self.minutes[rows],
-            part=self.part[rows],
-            shape=self.shape[rows],
+        return type(self)(
+            self.first[rows],
+            self.stop[rows],
+            self.minutes[rows],
+            self.part[rows],
+            self.shape[rows],
+            self.means,
+            self.peaks,
+            self.covers,
         )
 
     @property
     def slots(self) -> Ints:
         """The slots of each piece. Padding repeats the last, and draws nothing."""
         steps = np.arange(self.means.shape[1])
-        return np.minimum(self.first[:, None] + steps, self.stop[:, None] - 1)
+        slots = self.first[:, None] + steps
+        if len(self.means) == 1:
+            return slots
+        return np.minimum(slots, self.stop[:, None] - 1)
 
     @property
     def mean(self) -> Floats:
         """The mean power of each piece in each of its slots."""
-        return self.means[self.shape]
+        return self.means.take(self.shape, axis=0)
 
     @property
     def peak(self) -> Floats:
         """The peak power of each piece in each of its slots."""
-        return self.peaks[self.shape]
+        return self.peaks.take(self.shape, axis=0)
 
 
 def pieces_of(problem: Problem, appliance: Appliance) -> Pieces:

@@ -1,6 +1,7 @@
 """A mixed-integer program, and HiGHS to maximise it within a budget."""
 
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,7 @@ from ..profile import Floats
 from .pieces import Ints
 
 POLL_SECONDS = 0.02
+DEVEX = 1  # a pricing rule; three times as fast as the default on a building
 # HiGHS's tolerances are absolute, so a typical term is scaled to this size.
 OBJECTIVE_SIZE = 1000.0
 MAX_OBJECTIVE_RANGE = 1e6
@@ -24,6 +26,13 @@ OPTIONS: dict[str, bool | int | float | str] = {
     "mip_heuristic_run_rens": False,
     "mip_heuristic_run_rins": False,
     "mip_heuristic_run_root_reduced_cost": False,
+    # A home's program is small, so nodes are cheaper than the ways to avoid them.
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_detect_symmetry": False,
+    "mip_pscost_minreliable": 0,
+    "mip_allow_cut_separation_at_nodes": False,
+    "mip_pool_soft_limit": 10,
+    "mip_lp_age_limit": 2,
 }
 
 
@@ -33,6 +42,7 @@ class Result:
 
     point: Floats | None = None
     bound: float = np.inf
+    regrets: Floats | None = None  # of a relaxation: what forcing a column in costs
 
 
 class Program:
@@ -40,6 +50,8 @@ class Program:
 
     def __init__(self) -> None:
         self.gains: list[float] = []
+        self.options: dict[str, int | str] = {}  # for HiGHS, over the usual ones
+        self.enough = np.inf  # a value at which HiGHS may stop
         self._integer: list[bool] = []
         self._columns: list[Ints] = []
         self._factors: list[Floats] = []
@@ -84,15 +96,42 @@ class Program:
         typical = float(np.abs(gains[: len(start)]).max())
         factor = OBJECTIVE_SIZE / (max(typical, largest / MAX_OBJECTIVE_RANGE) or 1)
         highs = self._load(-factor * gains)
+        highs.setOptionValue("objective_target", -factor * self.enough)
         highs.setOptionValue("mip_rel_gap", gap)
         highs.setOptionValue("time_limit", budget.remaining)
         highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
         result = _run(highs, budget)
         return Result(result.point, result.bound / factor)
 
+    def relax(self, budget: Budget) -> Result:
+        """Maximise with fractions allowed. There is no result short of the optimum."""
+        gains = np.array(self.gains)
+        factor = OBJECTIVE_SIZE / (float(np.abs(gains).max()) or 1)
+        highs = self._load(-factor * gains)
+        highs.setOptionValue("solve_relaxation", True)
+        highs.setOptionValue("simplex_dual_edge_weight_strategy", DEVEX)
+        highs.setOptionValue("time_limit", budget.remaining)
+        results = [Result()]
+
+        def on_check(event: Any) -> None:
+            if budget.spent:
+                event.interrupt()
+
+        def work() -> None:
+            highs.run()
+            if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+                solution = highs.getSolution()
+                point = np.array(solution.col_value)
+                regrets = np.array(solution.col_dual) / factor
+                results.append(Result(point, float(gains @ point), regrets))
+
+        highs.cbSimplexInterrupt.subscribe(on_check)
+        _in_thread(work, budget)
+        return results[-1]
+
     def _load(self, costs: Floats) -> highspy.Highs:
         highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        for name, value in OPTIONS.items():
+        for name, value in (OPTIONS | self.options).items():
             highs.setOptionValue(name, value)
         starts = np.cumsum([0, *map(len, self._columns)], dtype=np.int32)
         highs.passModel(
@@ -116,12 +155,7 @@ class Program:
 
 
 def _run(highs: highspy.Highs, budget: Budget) -> Result:
-    """Run HiGHS in a thread of its own.
-
-    HiGHS keeps a scheduler for each thread, and refuses to run where another user has
-    set one up differently. It also has phases in which it cannot be interrupted: the
-    caller then leaves with the best so far, and the thread ends at its next check.
-    """
+    """Return the best point and bound that HiGHS reaches within the budget."""
     result = Result()
 
     def on_solution(event: Any) -> None:
@@ -141,9 +175,19 @@ def _run(highs: highspy.Highs, budget: Budget) -> Result:
 
     highs.cbMipImprovingSolution.subscribe(on_solution)
     highs.cbMipInterrupt.subscribe(on_check)
+    _in_thread(work, budget)
+    return Result(result.point, result.bound)
+
+
+def _in_thread(work: Callable[[], None], budget: Budget) -> None:
+    """Run HiGHS in a thread of its own.
+
+    HiGHS keeps a scheduler for each thread, and refuses to run where another user has
+    set one up differently. It also has phases in which it cannot be interrupted: the
+    caller then leaves with the best so far, and the thread ends at its next check.
+    """
     thread = threading.Thread(target=work, name="appliance_planner_highs", daemon=True)
     thread.start()
     while thread.is_alive() and not budget.spent:
         thread.join(POLL_SECONDS)
     thread.join(GRACE_SECONDS / 2)
-    return Result(result.point, result.bound)

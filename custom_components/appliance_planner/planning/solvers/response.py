@@ -15,7 +15,7 @@ from .pieces import Ints, Pieces
 
 def best_choice(task: Task, values: Floats) -> Choice:
     """Return the rows that make the most of these values."""
-    rows = np.flatnonzero(values > -np.inf)
+    (rows,) = (values > -np.inf).nonzero()
     if not len(rows):
         return []
     tie = TIE * (max(task.scale, float(np.abs(values[rows]).max())) or 1)
@@ -29,7 +29,7 @@ def best_choice(task: Task, values: Floats) -> Choice:
 
 
 def _first_best(values: Floats, tie: float) -> int:
-    return int(np.argmax(values >= values.max() - tie))
+    return int((values >= values.max() - tie).argmax())
 
 
 def _any_runs(pieces: Pieces, values: Floats, rows: Ints, tie: float) -> Choice:

@@ -7,7 +7,7 @@ import numpy as np
 from ..budget import Budget
 from ..problem import SOFT_PENALTY_SHARE
 from ..profile import Floats
-from .model import Choice, Meter, Model, Task
+from .model import Choice, Meter, Model, Task, total
 from .pieces import Ints
 from .response import best_choice
 
@@ -25,6 +25,8 @@ class Schedule:
         self._mean = {meter: np.zeros(slot_count) for meter in model.meters}
         self._peak = {meter: np.zeros(slot_count) for meter in model.meters}
         self._shared_peak = np.zeros(slot_count)
+        # Tasks that have responded since anything last moved.
+        self._settled: set[Task] = set()
 
     @classmethod
     def of(cls, model: Model, choices: Mapping[Task, Choice]) -> Schedule | None:
@@ -32,7 +34,7 @@ class Schedule:
         schedule = cls(model)
         for task in model.tasks:
             choice = choices.get(task, [])
-            if choice and schedule._values(task, choice).min() == -np.inf:
+            if choice and not schedule._fits(task, choice):
                 return None
             schedule._put(task, choice)
         return schedule
@@ -40,19 +42,19 @@ class Schedule:
     @property
     def service(self) -> float:
         """How many of the required runs it serves."""
-        return sum(float(task.service[c].sum()) for task, c in self.choices.items())
+        return sum(total(task.service, c) for task, c in self.choices.items())
 
     @property
     def value(self) -> float:
         """Its objective, for comparing schedules."""
-        total = sum(float(task.value[c].sum()) for task, c in self.choices.items())
+        value = sum(total(task.value, c) for task, c in self.choices.items())
         for meter in self.model.meters:
             if meter.has_surplus:
                 solar = np.minimum(self._mean[meter], meter.surplus)
-                total += float(solar @ meter.solar_saving)
+                value += float(solar @ meter.solar_saving)
             if meter.penalty:
-                total -= float(_penalties(meter, self._peak[meter], slice(None)).sum())
-        return total
+                value -= float(_penalties(meter, self._peak[meter], slice(None)).sum())
+        return value
 
     def is_as_good_as(self, other: Schedule) -> bool:
         """Compare by runs served, then by value."""
@@ -61,14 +63,30 @@ class Schedule:
 
     def respond(self, task: Task) -> bool:
         """Give a task its best choice beside the others. Return whether it moved."""
+        if task in self._settled:
+            return False
         before = self.choices[task]
         self._put(task, [])
         # Rounding could, at worst, hide the very pieces that it has just given up.
         choice = best_choice(task, self._values(task))
-        if task.service[choice].sum() < task.service[before].sum() - SERVICE_TOLERANCE:
+        if (
+            total(task.service, choice)
+            < total(task.service, before) - SERVICE_TOLERANCE
+        ):
             choice = before
         self._put(task, choice)
+        if choice != before:
+            self._settled.clear()
+        self._settled.add(task)
         return choice != before
+
+    def take_first_fitting(self, task: Task, rows: Choice) -> None:
+        """Give a single run that has no piece yet the first of these that fits."""
+        for row, value in zip(rows, self._values(task, rows), strict=True):
+            if value > -np.inf:
+                self._put(task, [row])
+                self._settled.clear()
+                return
 
     def fill(self, budget: Budget) -> bool:
         """Let each task respond once. Return whether any moved."""
@@ -86,20 +104,37 @@ class Schedule:
                 return
 
     def _put(self, task: Task, choice: Choice) -> None:
-        pieces = task.pieces
-        for sign, rows in ((-1, self.choices[task]), (1, choice)):
+        pieces, meter = task.pieces, task.meter
+        for change, rows in ((np.subtract, self.choices[task]), (np.add, choice)):
             for row in rows:
-                first, stop, shape = (
-                    pieces.first[row],
-                    pieces.stop[row],
-                    pieces.shape[row],
-                )
-                peak = sign * pieces.peaks[shape, : stop - first]
-                mean = sign * pieces.means[shape, : stop - first]
-                self._mean[task.meter][first:stop] += mean
-                self._peak[task.meter][first:stop] += peak
-                self._shared_peak[first:stop] += peak
+                first, stop = pieces.first.item(row), pieces.stop.item(row)
+                cells = pieces.shape.item(row), slice(stop - first)
+                loads = [(self._peak[meter], pieces.peaks)]
+                if meter.has_surplus:
+                    loads.append((self._mean[meter], pieces.means))
+                if self.model.shared_room is not None:
+                    loads.append((self._shared_peak, pieces.peaks))
+                for load, table in loads:
+                    change(load[first:stop], table[cells], out=load[first:stop])
         self.choices[task] = choice
+
+    def _spare(self, meter: Meter) -> Floats:
+        drawn = self._peak[meter]
+        spare = meter.room - drawn if meter.is_hard else np.full_like(drawn, np.inf)
+        if self.model.shared_room is None:
+            return spare
+        return np.minimum(spare, self.model.shared_room - self._shared_peak)
+
+    def _fits(self, task: Task, choice: Choice) -> bool:
+        """Return whether there is room for a task that has no pieces now."""
+        pieces, spare = task.pieces, self._spare(task.meter)
+        opens, closes = self._turn(task)
+        for row in choice:
+            first, stop = pieces.first.item(row), pieces.stop.item(row)
+            peak = pieces.peaks[pieces.shape.item(row), : stop - first]
+            if first < opens or stop > closes or (peak > spare[first:stop]).any():
+                return False
+        return True
 
     def _values(self, task: Task, rows: Choice | None = None) -> Floats:
         """Return what pieces of a task that has none now would add."""
@@ -108,9 +143,6 @@ class Schedule:
             pieces, values = pieces.take(np.array(rows)), values[rows]
         slots, peak = pieces.slots, pieces.peak
         drawn = self._peak[meter]
-        spare = meter.room - drawn if meter.is_hard else np.full_like(drawn, np.inf)
-        if self.model.shared_room is not None:
-            spare = np.minimum(spare, self.model.shared_room - self._shared_peak)
         if meter.has_surplus:
             left = np.maximum(meter.surplus - self._mean[meter], 0)[slots]
             saved = np.minimum(pieces.mean, left) * meter.solar_saving[slots]
@@ -119,9 +151,10 @@ class Schedule:
             before = _penalties(meter, drawn, slice(None))[slots]
             added = _penalties(meter, drawn[slots] + peak, slots) - before
             values = values - added.sum(axis=1)
-        opens, closes = self._turn(task)
-        in_turn = (pieces.first >= opens) & (pieces.stop <= closes)
-        fits = (peak <= spare[slots]).all(axis=1) & in_turn
+        fits = (peak <= self._spare(meter)[slots]).all(axis=1)
+        if task.predecessor or task.successors:
+            opens, closes = self._turn(task)
+            fits &= (pieces.first >= opens) & (pieces.stop <= closes)
         return np.where(fits, values, -np.inf)
 
     def _turn(self, task: Task) -> tuple[float, float]:

@@ -46,13 +46,14 @@ class _OutOfBudgetError(Exception):
 class _Bits:
     """The pieces of all tasks by bit number, counted from 1 as `bit_length` does."""
 
-    def __init__(self, tasks: list[Task], slot_count: int) -> None:
+    def __init__(self, tasks: list[Task], slot_count: int, slack: float) -> None:
         self.value, self.row, self.first, self.stop = [-np.inf], [0], [0], [0]
         self.draw: list[list[tuple[int, float]]] = [[]]  # slots after its first, and W
         self.fields: list[int] = []
         cells = []
         for task in tasks:
             order = np.argsort(-task.value, kind="stable")[::-1]
+            order = order[task.value[order] >= task.value[order[-1]] - slack]
             pieces, base = task.pieces.take(order), len(self.value) - 1
             self.fields.append(((1 << len(order)) - 1) << base)
             self.value += task.value[order].tolist()
@@ -73,6 +74,7 @@ class _Bits:
         self._peaks, self._owners = peaks[order], owners[order]
         self._edges = np.searchsorted(slots[order], np.arange(slot_count + 1)).tolist()
         self.count = len(self.value) - 1
+        self.everything = (1 << self.count) - 1
         self.levels: list[list[float] | None] = [None] * slot_count
         self.masks: list[dict[int, int]] = [{} for _ in range(slot_count)]
         self._cached_bits = 0
@@ -85,6 +87,8 @@ class _Bits:
             cells = slice(self._edges[slot], self._edges[slot + 1])
             levels = self.levels[slot] = self._peaks[cells].tolist()
         level = bisect_right(levels, room)
+        if level == len(levels):
+            return self.everything
         mask = self.masks[slot].get(level)
         if mask is None:
             fits = np.ones(self.count, dtype=np.bool_)
@@ -114,12 +118,19 @@ class Search:
     """Looks for the best way to place every one of the tasks."""
 
     def __init__(
-        self, model: Model, tasks: list[Task], gap: float, nodes: int, budget: Budget
+        self,
+        model: Model,
+        tasks: list[Task],
+        gap: float,
+        nodes: int,
+        budget: Budget,
+        slack: float = np.inf,
     ) -> None:
+        """Leave out the pieces that are more than `slack` below their task's best."""
         self._tasks = tasks
         self._gap = gap
         self._tie = TIE * sum(task.scale for task in tasks)
-        self._bits = _Bits(tasks, model.problem.slot_count)
+        self._bits = _Bits(tasks, model.problem.slot_count, slack)
         self._room: list[float] = model.hard_room(tasks[0].meter).tolist()
         self._pairs = [
             (tasks.index(task.predecessor), index)
@@ -127,6 +138,7 @@ class Search:
             if task.predecessor in tasks
         ]
         self._order_masks: dict[int, int] = {}
+        self._companions: dict[int, int] = {}
         self._chosen = [0] * len(tasks)
         self._best: list[int] | None = None
         self._bound = self._cutoff = -np.inf
@@ -139,7 +151,7 @@ class Search:
             self._raise_floor(floor)
         bound: float | None
         try:
-            everything = (1 << self._bits.count) - 1
+            everything = self._bits.everything
             self._expand(list(range(len(self._tasks))), everything, 0.0, self._room)
             bound = self._bound
         except _OutOfBudgetError:
@@ -157,7 +169,9 @@ class Search:
         self, waiting: list[int], alive: int, placed: float, room: list[float]
     ) -> None:
         bits, chosen = self._bits, self._chosen
-        value, fields, fitting = bits.value, bits.fields, bits.fitting
+        value, fields = bits.value, bits.fields
+        if not (alive := self._shaved(waiting, alive, placed)):
+            return
         for index in waiting:
             chosen[index] = (alive & fields[index]).bit_length()
         branch = self._in_conflict(waiting, room)
@@ -176,18 +190,64 @@ class Search:
                 self._bound = max(self._bound, rest + value[bit])
                 return
             self._count_node()
-            first = bits.first[bit]
-            left = alive & self._in_order(branch, bit) if self._pairs else alive
-            for step, watts in bits.draw[bit]:
-                left &= fitting(first + step, room[first + step] - watts)
-            bound = placed + value[bit]
+            left = alive & self._beside(branch, bit)
+            bound = own = placed + value[bit]
             for field in other_fields:
                 bound += value[(left & field).bit_length()]
             if bound > self._cutoff:
+                left, bound = left & self._still_fitting(bit, room), own
+                for field in other_fields:
+                    bound += value[(left & field).bit_length()]
+            if bound > self._cutoff:
                 chosen[branch] = bit
-                self._expand(others, left, placed + value[bit], self._less(room, bit))
+                self._expand(others, left, own, self._less(room, bit))
             elif bound > self._bound:
                 self._bound = bound
+
+    def _still_fitting(self, bit: int, room: list[float]) -> int:
+        """Return the pieces that fit beside this one where others draw already."""
+        bits, first, mask = self._bits, self._bits.first[bit], self._bits.everything
+        for step, watts in bits.draw[bit]:
+            if room[slot := first + step] != self._room[slot]:
+                mask &= bits.fitting(slot, room[slot] - watts)
+        return mask
+
+    def _shaved(self, waiting: list[int], alive: int, placed: float) -> int:
+        """Drop each task's best pieces while they would cost the others too much.
+
+        That lowers the bound for every other task, so it goes round until all stand.
+        Return nothing if a task has no piece left.
+        """
+        value, cutoff, companions = self._bits.value, self._cutoff, self._companions
+        fields = [self._bits.fields[index] for index in waiting]
+        standing = turn = 0
+        while standing < len(waiting):
+            if not (bit := (alive & fields[turn]).bit_length()):
+                return 0
+            self._count_node()
+            left = alive & (companions.get(bit) or self._beside(waiting[turn], bit))
+            bound = placed
+            for field in fields:
+                bound += value[(left & field).bit_length()]
+            if bound > cutoff:
+                standing, turn = standing + 1, (turn + 1) % len(waiting)
+                continue
+            alive, standing = alive ^ 1 << (bit - 1), 0
+            if bound > self._bound:
+                self._bound = bound
+        return alive
+
+    def _beside(self, index: int, bit: int) -> int:
+        """Return a piece, and those of other tasks that fit beside it alone."""
+        if (mask := self._companions.get(bit)) is None:
+            bits, first = self._bits, self._bits.first[bit]
+            mask = ~bits.fields[index] & self._in_order(index, bit)
+            for step, watts in bits.draw[bit]:
+                mask &= bits.fitting(first + step, self._room[first + step] - watts)
+            mask = mask & bits.everything | 1 << (bit - 1)
+            if len(self._companions) * bits.count < MAX_CACHED_BITS:
+                self._companions[bit] = mask
+        return mask
 
     def _count_node(self) -> None:
         self._nodes_left -= 1

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from .program import Program
 from .task_rows import Block
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class SlotLoad:
     """The pieces that draw in one slot. Of each owner, at most one is chosen."""
 
@@ -25,8 +26,17 @@ class SlotLoad:
 
     def most(self, power: Floats) -> float:
         """Return the highest total that the pieces could reach."""
-        starts = np.flatnonzero(np.diff(self.owners, prepend=-1))
-        return float(np.maximum.reduceat(power, starts).sum())
+        return float(self.most_of_each(power).sum())
+
+    def most_of_each(self, power: Floats) -> Floats:
+        """Return the highest that each owner could reach."""
+        return np.maximum.reduceat(power, self._starts)
+
+    @cached_property
+    def _starts(self) -> Ints:
+        return np.concatenate(([True], self.owners[1:] != self.owners[:-1])).nonzero()[
+            0
+        ]
 
 
 def slot_loads(blocks: Sequence[Block]) -> Iterator[SlotLoad]:
@@ -57,13 +67,14 @@ def slot_loads(blocks: Sequence[Block]) -> Iterator[SlotLoad]:
 
 def limit_power(program: Program, load: SlotLoad, room: float) -> None:
     """Keep a slot under a hard limit."""
-    if load.most(load.peak) <= room:
+    highest = load.most_of_each(load.peak)
+    if highest.sum() <= room:
         return
     program.add_row((load.columns, load.peak / 1000), upper=room / 1000)
     # These rows follow from that one, but they tighten the relaxation a great deal.
     for share in (2, 3):
-        large = load.peak > room / share
-        if len(np.unique(load.owners[large])) >= share:
+        if np.count_nonzero(highest > room / share) >= share:
+            large = load.peak > room / share
             weights = np.ceil(load.peak[large] * share / room) - 1
             program.add_row((load.columns[large], weights), upper=share - 1)
 
