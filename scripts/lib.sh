@@ -55,12 +55,12 @@ build_environment() {
   local folder=$ROOT/.venv-$1 requirements=$ROOT/requirements_$1.txt python
   # The folder is part of the stamp because an environment stops working when it is moved.
   local stamp
-  stamp=$(echo "$folder" && cat "$requirements")
+  stamp=$(echo "$folder" && cat "$requirements" && sed -n 's/^-r //p' "$requirements" | (cd "$ROOT" && xargs cat))
   if [ "$(cat "$folder/stamp" 2>/dev/null)" = "$stamp" ] && [ -x "$folder/bin/python" ]; then
     return
   fi
   ensure_uv
-  python=$("$ROOT/scripts/python314")
+  python=${2:-$("$ROOT/scripts/python314")}
   say "Installing requirements_$1.txt in $folder"
   rm -rf "$folder"
   "$UV" venv --quiet --no-project --python "$python" "$folder"
@@ -68,7 +68,8 @@ build_environment() {
   echo "$stamp" >"$folder/stamp"
 }
 
-# ensure_environment NAME: makes .venv-NAME from requirements_NAME.txt, unless it is up to date.
+# ensure_environment NAME [PYTHON]: makes .venv-NAME from requirements_NAME.txt, unless it is up to date.
+# PYTHON is a version request for uv, in place of Home Assistant's Python.
 ensure_environment() {
-  with_lock "$LOCKS/$1" build_environment "$1"
+  with_lock "$LOCKS/$1" build_environment "$@"
 }

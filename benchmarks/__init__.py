@@ -1,0 +1,1 @@
+"""Solver quality and speed. Run them with scripts/benchmark."""

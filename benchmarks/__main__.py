@@ -1,0 +1,70 @@
+"""Measure the solvers, print Markdown tables and write plots."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from . import side_by_side, speed
+from .paper.__main__ import main as repeat_paper
+from .problems import FILES, file_of
+
+CHECKOUT = Path(__file__).resolve().parents[1]
+EMHASS_PYTHON = CHECKOUT / ".venv-emhass" / "bin" / "python"
+
+
+def main(argv: list[str]) -> None:
+    """Run the part that is named, or all of them."""
+    if argv[:1] == ["paper"]:
+        repeat_paper(argv[1:])
+        return
+    args = _arguments(argv)
+    args.images.mkdir(parents=True, exist_ok=True)
+    if args.part in (None, "speed"):
+        speed.report(args.shared, args.images / "benchmark-speed.png")
+    if args.part in (None, "emhass"):
+        plot = args.images / "benchmark-emhass.png"
+        side_by_side.report(args.shared, EMHASS_PYTHON, args.problems, plot)
+    if args.part in (None, "paper"):
+        repeat_paper(["--shared", str(args.shared), "--images", str(args.images)])
+
+
+def _arguments(argv: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
+    parser.add_argument(
+        "part",
+        nargs="?",
+        choices=("speed", "emhass", "paper"),
+        help="default: all three; `paper --help` lists that part's own options",
+    )
+    parser.add_argument(
+        "--shared",
+        type=Path,
+        default=CHECKOUT.parent / "shared",
+        help="the folder that holds problems/ and data/",
+    )
+    parser.add_argument(
+        "--images",
+        type=Path,
+        default=CHECKOUT / "docs" / "images",
+        help="where plots are written",
+    )
+    parser.add_argument(
+        "--problems",
+        type=int,
+        default=20,
+        help="how many problems of each file EMHASS solves; default 20",
+    )
+    args = parser.parse_args(argv)
+    if args.problems < 1:
+        parser.error("--problems must be 1 or more.")
+    for name in FILES:
+        if not (path := file_of(args.shared, name)).is_file():
+            parser.error(
+                f"{path} is missing. The problems are not part of the repository: "
+                "name the folder that holds problems/ with --shared."
+            )
+    return args
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
