@@ -111,12 +111,32 @@ def _value(problem, chosen):
             return None
         mean = sum(option.mean for _, option in own.values())
         money += _bill(problem, home.base_load + mean) - _bill(problem, home.base_load)
+        money += capacity_charge(problem, home, mean)
         drawn, base = drawn + peak, base + home.base_peak
     limit = problem.shared_power_limit
     if limit is not None and ((drawn > 0) & (drawn + base > limit)).any():
         return None
     comfort = sum(option.comfort for option in chosen.values())
     return problem.weights.comfort * comfort - problem.weights.cost * money
+
+
+def capacity_charge(problem, home, drawn):
+    """Return what appliances that draw this in each slot are charged for the peak."""
+    if (capacity := home.capacity) is None:
+        return 0
+    slot = problem.slot_minutes
+    minutes = np.arange(problem.slot_count * slot)
+    window = (problem.start.minute + minutes) // capacity.window_minutes
+    if slot > capacity.window_minutes:
+        window = minutes // slot
+    window -= window[0]
+
+    def means(watts):
+        return np.bincount(window, watts.repeat(slot)) / np.bincount(window)
+
+    paid = np.maximum(means(capacity.reached), means(home.base_load).max())
+    excess = (means(home.base_load + drawn) - paid).max()
+    return capacity.price * max(excess, 0) / 1000
 
 
 def _bill(problem, watts):

@@ -102,6 +102,37 @@ def random_document(seed):
     )
 
 
+def capacity_document(seed):
+    """Return a small problem with a capacity charge, on or off the clock's grid."""
+    rng = random.Random(-seed)
+    data = random_document(seed) if seed % 3 else crowded_document(seed, 3, 7)
+    count = len(data["prices"])
+    shift = timedelta(minutes=rng.choice([0, 0, 15, 30, 50]))
+    data["start"] += shift
+    if "now" in data:
+        data["now"] += shift
+    if seed % 3 == 1:
+        _halve_time(data)
+    for home in data["homes"]:
+        home["capacity"] = {
+            "price": rng.choice([0.02, 0.2, 4]),
+            "window_minutes": rng.choice([15, 60, 60]),
+            "reached": rng.choice([0, 1200, 2500, rng.choices([500, 3000], k=count)]),
+        }
+    return data
+
+
+def _halve_time(data):
+    """Put two slots in an hour, so that the pieces of one appliance share windows."""
+    data["slot_minutes"] = 30
+    data.pop("now", None)
+    for home in data["homes"]:
+        for appliance in home["appliances"]:
+            appliance["duration"]["minutes"] //= 2
+            if "profile" in appliance:
+                appliance["profile_step_minutes"] = 15
+
+
 def crowded_document(seed, appliances=5, slots=24, homes=1):
     """Return single runs that compete for the same cheap slots."""
     rng = random.Random(seed)

@@ -18,7 +18,7 @@ from custom_components.appliance_planner.planning.solvers.program import Program
 from tests.shared import shared_path
 
 from .brute_force import optimum
-from .problems import crowded_document, random_document
+from .problems import capacity_document, crowded_document, random_document
 
 SEEDS = int(os.environ.get("PLANNING_SEEDS", "300"))
 
@@ -54,9 +54,10 @@ def runs_served(problem, plan):
     )
 
 
-def test_every_mix_of_features_agrees_with_brute_force():
+@pytest.mark.parametrize("make", [random_document, capacity_document])
+def test_every_mix_of_features_agrees_with_brute_force(make):
     for seed in range(SEEDS):
-        problem, options = read_problem(random_document(seed))
+        problem, options = read_problem(make(seed))
         plan = solve(problem, options)
         found = (runs_served(problem, plan), plan.objective)
         assert found == pytest.approx(optimum(problem), abs=1e-6), seed

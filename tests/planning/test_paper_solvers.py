@@ -34,6 +34,7 @@ from custom_components.appliance_planner.planning.solvers.evolutionary.fitness i
 
 from .problems import (
     at,
+    capacity_document,
     crowded_document,
     document,
     hours_of,
@@ -82,8 +83,9 @@ def test_plans_are_valid_repeatable_and_never_above_exact(seed):
 
 
 @pytest.mark.parametrize("seed", range(60))
-def test_fitness_agrees_with_the_scorer(seed):
-    problem, _ = read_problem(random_document(seed))
+@pytest.mark.parametrize("make", [random_document, capacity_document])
+def test_fitness_agrees_with_the_scorer(make, seed):
+    problem, _ = read_problem(make(seed))
     model = model_of(problem, problem.homes, Budget.start(60))
     encoding = Encoding(model)
     genes = np.random.default_rng(seed).random((8, *encoding.shape)) < 0.7

@@ -11,7 +11,7 @@ from custom_components.appliance_planner.planning.problem import Weights
 from custom_components.appliance_planner.planning.tradeoffs import find_front
 
 from .brute_force import outcomes
-from .problems import crowded_document, random_document
+from .problems import capacity_document, crowded_document, random_document
 
 
 def crowded_with_preferences(seed):
@@ -21,7 +21,22 @@ def crowded_with_preferences(seed):
     return document
 
 
-@pytest.mark.parametrize("make", [random_document, crowded_with_preferences])
+def crowded_with_capacity(seed):
+    document = crowded_with_preferences(seed)
+    capacity = {"price": 0.1, "window_minutes": (15, 60)[seed % 2], "reached": 2000}
+    document["homes"][0]["capacity"] = capacity
+    return document
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        random_document,
+        crowded_with_preferences,
+        capacity_document,
+        crowded_with_capacity,
+    ],
+)
 @pytest.mark.parametrize("seed", range(40))
 def test_every_plan_is_on_the_true_front_and_both_ends_are_reached(make, seed):
     problem, options = read_problem(make(seed))

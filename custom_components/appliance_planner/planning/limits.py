@@ -1,6 +1,7 @@
 """The largest problem that is accepted, so that none can exhaust a small machine."""
 
 SLOT_MINUTES = (5, 15, 30, 60)
+CAPACITY_WINDOW_MINUTES = (15, 60)
 MAX_SLOTS = 2016  # a week of 5 minutes
 MAX_HOMES = 5000
 MAX_APPLIANCES_PER_HOME = 100

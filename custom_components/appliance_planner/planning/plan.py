@@ -57,6 +57,7 @@ class Plan:
     penalty: float
     runs: tuple[PlannedRun, ...]
     unplanned: tuple[Unplanned, ...]
+    capacity_cost: float = 0.0  # the part of `cost` that is the capacity charge
     over_limit: bool = False  # it breaks a hard limit, and must not be carried out
 
 

@@ -28,6 +28,15 @@ class Appliance:
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+class Capacity:
+    """A charge on the highest mean power over a window of the clock."""
+
+    price: float  # per kW
+    window_minutes: int  # 15 or 60
+    reached: Floats  # W for each slot: the peak that is already paid for
+
+
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Home:
     """Appliances behind one meter. Each array has one value per slot."""
 
@@ -37,6 +46,7 @@ class Home:
     base_peak: Floats  # what the base load takes of the limits
     appliances: tuple[Appliance, ...]
     overload_penalty: float | None = None
+    capacity: Capacity | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from .capacity import Windows
 from .errors import InvalidPlanError
 from .ledger import Ledger, spare_under
 from .obstacles import left_out
 from .plan import Placement, Plan, PlannedRun, Status
-from .problem import SOFT_OVERLOAD, SOFT_PENALTY_SHARE, Problem
+from .problem import POWER_TOLERANCE, SOFT_OVERLOAD, SOFT_PENALTY_SHARE, Problem
 from .profile import Floats
 from .rules import check_home, check_power
 
@@ -37,7 +38,8 @@ def score(
         for ledger in ledgers:
             check_home(ledger)
         check_power(shared_spare, "the shared power limit")
-    runs = [run for ledger in ledgers for run in _runs(ledger)]
+    charges = {ledger: _capacity_charge(ledger) for ledger in ledgers}
+    runs = [run for ledger in ledgers for run in _runs(ledger, charges[ledger][1])]
     unplanned = tuple(
         missing
         for ledger in ledgers
@@ -64,6 +66,7 @@ def score(
         objective=objective,
         bound=bound,
         cost=cost,
+        capacity_cost=sum((charge for charge, _ in charges.values()), 0.0),
         comfort=comfort,
         penalty=penalty,
         runs=tuple(sorted(runs, key=lambda run: run.start)),
@@ -109,8 +112,25 @@ def _blended_prices(ledger: Ledger) -> Floats:
     return share * problem.export_prices + (1 - share) * problem.prices
 
 
-def _runs(ledger: Ledger) -> Iterator[PlannedRun]:
+def _capacity_charge(ledger: Ledger) -> tuple[float, Floats | None]:
+    """Return the charge, and its price per kWh drawn in the first peak window."""
+    if (capacity := ledger.home.capacity) is None:
+        return 0.0, None
+    windows = Windows(ledger.problem, ledger.home, capacity)
+    charge = capacity.price * float(windows.excess(ledger.mean)) / 1000
+    if not charge:
+        return 0.0, None
+    over = windows.over(ledger.mean)
+    peak = (over >= over.max() - POWER_TOLERANCE).argmax()
+    weights = (windows.weight * (windows.index == peak)).sum(axis=0)
+    energy = float(weights @ ledger.mean) * ledger.problem.slot_minutes / 60_000
+    return charge, weights * charge / energy
+
+
+def _runs(ledger: Ledger, surcharge: Floats | None) -> Iterator[PlannedRun]:
     prices = _blended_prices(ledger)
+    if surcharge is not None:
+        prices = prices + surcharge
     kwh_per_watt = ledger.problem.slot_minutes / 60_000
     for name, entries in ledger.entries.items():
         preference = ledger.appliances[name].preference

@@ -78,6 +78,9 @@ class _Front:
         self._par = money / (float(comfort) or 1.0)
         self._reward = AUGMENTATION * self._par
         self._model = self._weighed(self._reward)
+        charge = sum(m.peak_price * m.most_excess for m in self._model.meters)
+        # A comfort weight beside which money hardly counts.
+        self._lavish = self._par * (1 + charge / money) / AUGMENTATION
         self._comfort = {task: comfort_of_pieces(task) for task in self._model.tasks}
         self._points: list[_Point] = []
 
@@ -94,7 +97,7 @@ class _Front:
 
     def most_comfortable(self, budget: Budget) -> _Point:
         """Return the other end of the front."""
-        self.weighted(self._par / AUGMENTATION, self._gap, budget)
+        self.weighted(self._lavish, self._gap, budget)
         return max(self._points, key=lambda point: point.comfort)
 
     def cheapest_with(self, floor: float, budget: Budget) -> _Point:
@@ -124,7 +127,9 @@ class _Front:
         search = FlooredSearch(model, placed, floor, surcharge, self._gap, budget)
         outcome = search.run(self._best_above(floor).value)
         if outcome.choices is not None:
-            self._keep([outcome.choices.get(task, []) for task in model.tasks])
+            point = self._keep([outcome.choices.get(task, []) for task in model.tasks])
+            if self._schedule(point.choices).capacity_charge:
+                return False  # the search does not see that charge
         return outcome.bound is not None
 
     def _multiplier(self, floor: float, budget: Budget) -> float:

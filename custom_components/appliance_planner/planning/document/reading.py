@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from .. import limits
-from ..problem import Appliance, Home, Problem, SolverOptions, Weights
+from ..problem import Appliance, Capacity, Home, Problem, SolverOptions, Weights
 from ..profile import Profile, slots_spanned
 from .options import OPTION_FIELDS, check_population, read_options
 from .section import SHARE, SIGNED, UNSIGNED, Section, check_size
@@ -19,8 +19,9 @@ PROBLEM_FIELDS = {
 }
 HOME_FIELDS = {
     *("name", "contracted_power", "base_load", "base_peak"),
-    *("overload_penalty", "appliances"),
+    *("overload_penalty", "capacity", "appliances"),
 }
+CAPACITY_FIELDS = {"price", "window_minutes", "reached"}
 APPLIANCE_FIELDS = {
     *("name", "profile", "peak_profile", "profile_step_minutes", "power", "duration"),
     *("preference", "earliest_start", "finish_by", "blocked"),
@@ -141,6 +142,17 @@ def _home(
             if "overload_penalty" in home
             else None
         ),
+        capacity=_capacity(home, count) if "capacity" in home else None,
+    )
+
+
+def _capacity(home: Section, count: int) -> Capacity:
+    section = Section(home.get("capacity"), home.path("capacity"), CAPACITY_FIELDS)
+    windows = limits.CAPACITY_WINDOW_MINUTES
+    return Capacity(
+        price=section.number("price", UNSIGNED),
+        window_minutes=section.choice("window_minutes", windows, windows[0]),
+        reached=section.series("reached", UNSIGNED, count, 0),
     )
 
 

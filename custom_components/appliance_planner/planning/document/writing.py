@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..plan import Plan
-from ..problem import Appliance, Home, Problem, SolverOptions
+from ..problem import Appliance, Capacity, Home, Problem, SolverOptions
 from ..profile import Floats, Profile, slots_spanned
 
 
@@ -18,6 +18,7 @@ def write_plan(plan: Plan, zone: tzinfo) -> dict[str, Any]:
         "objective": plan.objective,
         "bound": plan.bound,
         "cost": plan.cost,
+        "capacity_cost": plan.capacity_cost,
         "comfort": plan.comfort,
         "penalty": plan.penalty,
         "over_limit": plan.over_limit,
@@ -59,8 +60,17 @@ def _home(home: Home) -> dict[str, Any]:
         base_load=_series(home.base_load),
         base_peak=_series(home.base_peak) if has_peak else None,
         overload_penalty=home.overload_penalty,
+        capacity=None if home.capacity is None else _capacity(home.capacity),
         appliances=[_appliance(appliance) for appliance in home.appliances],
     )
+
+
+def _capacity(capacity: Capacity) -> dict[str, Any]:
+    return {
+        "price": capacity.price,
+        "window_minutes": capacity.window_minutes,
+        "reached": _series(capacity.reached),
+    }
 
 
 def _appliance(appliance: Appliance) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from ..budget import Budget
 from ..profile import Floats, Mask
 from . import slot_rows, task_rows
 from .model import Choice, Meter, Model, Task
+from .peak_charge import charge_peak
 from .program import Program
 from .relaxation import Relaxation
 from .schedule import SERVICE_TOLERANCE, Schedule
@@ -76,6 +77,7 @@ class Formulation:
             elif meter.penalty:
                 slot_rows.charge_overload(program, load, meter)
             slot_rows.use_surplus(program, load, meter)
+        charge_peak(program, blocks, meter)
 
     def serve_most(
         self, start: Schedule, budget: Budget

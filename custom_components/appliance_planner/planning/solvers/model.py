@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..capacity import Windows
 from ..plan import Placement
 from ..problem import POWER_TOLERANCE, SOFT_OVERLOAD, Appliance, Home, Problem
 from ..profile import MINUTE_TOLERANCE, Floats
@@ -42,6 +43,16 @@ class Meter:
         self.solar_saving = rate * (problem.prices - problem.export_prices)
         self.surplus = np.maximum(-home.base_load, 0) * (self.solar_saving != 0)
         self.has_surplus = bool(self.surplus.any())
+        self.windows: Windows | None = None  # only where a charge can arise
+        self.peak_price = 0.0  # in units of the objective, per W
+        self.most_excess = 0.0
+        if home.capacity is not None:
+            windows = Windows(problem, home, home.capacity)
+            most = sum(float(each.profile.mean.max()) for each in home.appliances)
+            self.most_excess = max(0.0, most - float(windows.free.min()))
+            self.peak_price = problem.weights.cost * home.capacity.price / 1000
+            if self.peak_price and self.most_excess > POWER_TOLERANCE:
+                self.windows = windows
 
 
 @dataclass(slots=True, eq=False)
@@ -51,7 +62,7 @@ class Task:
     appliance: Appliance
     meter: Meter
     pieces: Pieces
-    value: Floats  # with every kWh bought, and no penalty
+    value: Floats  # with every kWh bought, and no penalty or capacity charge
     best_case: Floats  # no plan gets more out of the piece
     scale: float  # the size of the terms in its value
     predecessor: Task | None = None

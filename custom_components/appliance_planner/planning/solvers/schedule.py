@@ -1,17 +1,20 @@
 """A choice for every task, which can be improved one task at a time."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from ..budget import Budget
+from ..capacity import Windows, charged
 from ..problem import SOFT_PENALTY_SHARE
 from ..profile import Floats
-from .model import Choice, Meter, Model, Task, total
+from .model import TIE, Choice, Meter, Model, Task, total
+from .peak_charge import added_excess, window_loads
 from .pieces import Ints
 from .response import best_choice
 
 MAX_POLISH_ROUNDS = 20
+MAX_THINNING_ROUNDS = 16
 SERVICE_TOLERANCE = 1e-7
 
 
@@ -54,7 +57,12 @@ class Schedule:
                 value += float(solar @ meter.solar_saving)
             if meter.penalty:
                 value -= float(_penalties(meter, self._peak[meter], slice(None)).sum())
-        return value
+        return value - self.capacity_charge
+
+    @property
+    def capacity_charge(self) -> float:
+        """What its peaks take off its value."""
+        return sum(self._charge(meter) for meter in self.model.meters)
 
     def is_as_good_as(self, other: Schedule) -> bool:
         """Compare by runs served, then by value."""
@@ -68,7 +76,7 @@ class Schedule:
         before = self.choices[task]
         self._put(task, [])
         # Rounding could, at worst, hide the very pieces that it has just given up.
-        choice = best_choice(task, self._values(task))
+        choice = self._best_choice(task, before)
         if (
             total(task.service, choice)
             < total(task.service, before) - SERVICE_TOLERANCE
@@ -103,6 +111,57 @@ class Schedule:
             if not self.fill(budget):
                 return
 
+    def _best_choice(self, task: Task, before: Choice) -> Choice:
+        """Return the choice for a task that has no pieces now."""
+        values, meter = self._values(task), task.meter
+        if (windows := meter.windows) is None:
+            return best_choice(task, values)
+        added = added_excess(windows, task.pieces, self._mean[meter])
+        net = values - meter.peak_price * added
+        if task.is_single:
+            return best_choice(task, net)
+        # The charges of several pieces do not add up, so whole choices are compared.
+        best = best_choice(task, values)
+        service, worth = total(task.service, best), total(values, best)
+        free = worth - self._charge(meter)
+        worth -= self._charge_with(task, best)
+        tie = TIE * max(task.scale, abs(worth))
+        if worth >= free - tie:
+            return best
+        for rival in (*self._thinned(task, windows, net), before):
+            own = total(values, rival) - self._charge_with(task, rival)
+            serves = total(task.service, rival) >= service - SERVICE_TOLERANCE
+            if serves and own > worth + tie:
+                best, worth = rival, own
+        return best
+
+    def _thinned(self, task: Task, windows: Windows, net: Floats) -> Iterator[Choice]:
+        """Yield choices that have ever fewer pieces in the windows that they raise."""
+        index, loads = window_loads(windows, task.pieces)
+        over = windows.over(self._mean[task.meter])
+        over, net = over - max(over.max(), 0), net.copy()
+        for _ in range(MAX_THINNING_ROUNDS):
+            yield (choice := best_choice(task, net))
+            rows = np.array(choice, dtype=np.intp)
+            own = np.bincount(index[rows].ravel(), loads[rows].ravel(), len(over))
+            (raised,) = charged(over + own).nonzero()
+            if not len(raised):
+                return
+            for window in raised:
+                inside = rows[((index[rows] == window) & (loads[rows] > 0)).any(axis=1)]
+                net[inside[::-1][net[inside[::-1]].argmin()]] = -np.inf
+
+    def _charge(self, meter: Meter) -> float:
+        if meter.windows is None:
+            return 0.0
+        return meter.peak_price * float(meter.windows.excess(self._mean[meter]))
+
+    def _charge_with(self, task: Task, choice: Choice) -> float:
+        self._put(task, choice)
+        charge = self._charge(task.meter)
+        self._put(task, [])
+        return charge
+
     def _put(self, task: Task, choice: Choice) -> None:
         pieces, meter = task.pieces, task.meter
         for change, rows in ((np.subtract, self.choices[task]), (np.add, choice)):
@@ -110,7 +169,7 @@ class Schedule:
                 first, stop = pieces.first.item(row), pieces.stop.item(row)
                 cells = pieces.shape.item(row), slice(stop - first)
                 loads = [(self._peak[meter], pieces.peaks)]
-                if meter.has_surplus:
+                if meter.has_surplus or meter.windows:
                     loads.append((self._mean[meter], pieces.means))
                 if self.model.shared_room is not None:
                     loads.append((self._shared_peak, pieces.peaks))
@@ -137,7 +196,7 @@ class Schedule:
         return True
 
     def _values(self, task: Task, rows: Choice | None = None) -> Floats:
-        """Return what pieces of a task that has none now would add."""
+        """Return what pieces of a task that has none now would add, capacity apart."""
         meter, pieces, values = task.meter, task.pieces, task.value
         if rows is not None:
             pieces, values = pieces.take(np.array(rows)), values[rows]

@@ -40,6 +40,11 @@ class Fitness:
         self._surplus = np.array([meter.surplus for meter in meters])
         self._saving = np.array([meter.solar_saving for meter in meters])
         self._has_surplus = bool(self._surplus.any())
+        self._charged = [
+            (home, meter.windows, meter.peak_price)
+            for home, meter in enumerate(meters)
+            if meter.windows is not None
+        ]
         # The shapes of all tasks end to end, and where each piece's begins.
         self._means = np.concatenate([task.pieces.means.ravel() for task in tasks])
         self._peaks = np.concatenate([task.pieces.peaks.ravel() for task in tasks])
@@ -65,9 +70,11 @@ class Fitness:
         faults = self._required - _sums(meter, encoding.service[runs.piece], shape)
         cells, steps = self._cells(runs, meter)
         peak = _sums(cells, self._peaks[steps], (*shape, encoding.shape[1]))
-        if self._has_surplus:
+        if self._has_surplus or self._charged:
             mean = _sums(cells, self._means[steps], peak.shape)
             values += (np.minimum(mean, self._surplus) * self._saving).sum(axis=2)
+            for home, windows, price in self._charged:
+                values[:, home] -= price * windows.excess(mean[:, home])
         if self._penalty.any():
             shares = SOFT_PENALTY_SHARE * (peak > self._room).sum(axis=2)
             shares += (1 - SOFT_PENALTY_SHARE) * (peak > self._soft_room).sum(axis=2)
