@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from . import side_by_side, speed
+from . import estimates, side_by_side, speed
 from .paper.__main__ import main as repeat_paper
 from .problems import FILES, file_of
 
@@ -24,6 +24,8 @@ def main(argv: list[str]) -> None:
     if args.part in (None, "emhass"):
         plot = args.images / "benchmark-emhass.png"
         side_by_side.report(args.shared, EMHASS_PYTHON, args.problems, plot)
+    if args.part in (None, "estimates"):
+        estimates.report(args.shared)
     if args.part in (None, "paper"):
         repeat_paper(["--shared", str(args.shared), "--images", str(args.images)])
 
@@ -33,8 +35,8 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
     parser.add_argument(
         "part",
         nargs="?",
-        choices=("speed", "emhass", "paper"),
-        help="default: all three; `paper --help` lists that part's own options",
+        choices=("speed", "emhass", "estimates", "paper"),
+        help="default: all of them; `paper --help` lists that part's own options",
     )
     parser.add_argument(
         "--shared",
@@ -57,11 +59,16 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
     args = parser.parse_args(argv)
     if args.problems < 1:
         parser.error("--problems must be 1 or more.")
-    for name in FILES:
-        if not (path := file_of(args.shared, name)).is_file():
+    needed = []
+    if args.part != "estimates":
+        needed += [file_of(args.shared, name) for name in FILES]
+    if args.part in (None, "estimates"):
+        needed += [estimates.file_of(args.shared, each) for each in estimates.MARKETS]
+    for path in needed:
+        if not path.is_file():
             parser.error(
-                f"{path} is missing. The problems are not part of the repository: "
-                "name the folder that holds problems/ with --shared."
+                f"{path} is missing. It is not part of the repository: "
+                "name the folder that holds problems/ and data/ with --shared."
             )
     return args
 
