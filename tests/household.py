@@ -178,7 +178,14 @@ class Household:
         result = await flows.async_init(DOMAIN, context={"source": "user"})
         home = {"name": "Home", "contracted_power": 3500, "tariff": tariff} | home
         for entered in (home, usual.get(tariff, {}) | (details or {})):
-            result = await flows.async_configure(result["flow_id"], entered)
+            assert not result["errors"], result
+            result = await flows.async_configure(
+                result["flow_id"], folded(result, entered)
+            )
+        if result["type"] == "menu":
+            result = await flows.async_configure(
+                result["flow_id"], {"next_step_id": "save"}
+            )
         assert result["type"] == "create_entry", result
         self.hass.config_entries.subentries.async_abort(result["next_flow"][1])
         self.entry = result["result"]

@@ -61,9 +61,10 @@ def _decode_scalar(kind: Any, data: Any) -> Any:
     if issubclass(kind, datetime):
         return datetime.fromisoformat(data).astimezone(UTC)
     if kind in (int, float):
-        if not math.isfinite(data):
+        # A list in a form gives its number as text.
+        if not math.isfinite(number := float(data)):
             raise ValueError(f"{data} is not finite")
-        return kind(data)
+        return kind(number)
     return kind(data) if issubclass(kind, Enum) else _expect(kind, data)
 
 

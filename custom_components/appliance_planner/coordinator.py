@@ -20,12 +20,11 @@ from .control.run import ApplianceState, Run
 from .control.runtime_driver import RuntimeDriver
 from .home_plan import HomePlan, describe_plan, local_iso
 from .learner import async_learn
-from .outlook import Supply
 from .planner import Planner
 from .planning.stability import WORTHWHILE_SHARE
 from .settings import HomeSettings, appliances_of
-from .sources.tariff import Tariff
 from .store import HomeState, Override, state_store
+from .supply import Supply
 
 type PlannerConfigEntry = ConfigEntry[HomeCoordinator]
 
@@ -38,8 +37,8 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
 
     def __init__(self, hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
-        self.settings = HomeSettings.of(entry)
-        self.supply = Supply(self.settings, Tariff(hass, self.settings))
+        self.supply = Supply(hass, entry)
+        self.settings = self.supply.settings
         self.state = HomeState()
         self.appliances: dict[str, Appliance] = {}
         self.drivers: dict[str, Driver] = {}
@@ -81,6 +80,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
     async def async_load(self) -> None:
         """Read what was stored. Nothing is watched or sent yet."""
         self.state = await self._store.async_load()
+        await self.supply.async_load(self.async_changed)
         stored, self.state.appliances = self.state.appliances, {}
         for settings in appliances_of(self.config_entry):
             key = settings.id
@@ -99,7 +99,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             if self._started or self._stopped:
                 return
             entry = self.config_entry
-            entry.async_on_unload(self.supply.tariff.async_follow(self.async_changed))
+            await self.supply.async_start()
             await async_learn(self.hass, self.appliances.values())
             for driver in self.drivers.values():
                 await driver.async_start()
@@ -225,6 +225,6 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
     async def _async_step_all(self) -> None:
         await asyncio.gather(*(driver.async_step() for driver in self.drivers.values()))
 
-    @callback
-    def _async_tick(self, _: datetime) -> None:
+    async def _async_tick(self, _: datetime) -> None:
+        await self.supply.async_refresh()
         self.async_changed()

@@ -11,12 +11,12 @@ from .control.driver import Driver
 from .control.run import Block, Run, Schedule
 from .control.runtime_driver import NEGLIGIBLE_MINUTES
 from .home_plan import HomePlan, Summary
-from .outlook import Supply
 from .planning import problem as model
 from .planning.comfort import with_comfort
 from .planning.plan import Plan
 from .planning.profile import Profile, slots_spanned
 from .planning.stability import Spans
+from .supply import Supply
 from .wallclock import Floats, epoch_minute, from_epoch_minute, local_span
 
 # A whole day, so that every appliance's best and worst hour are in sight.
@@ -53,6 +53,7 @@ class Draft:
             base_load=self._base_load,
             base_peak=self._base_peak,
             appliances=tuple(jobs),
+            capacity=self._capacity(),
             overload_penalty=supply.settings.overload_penalty,
         )
         # The paper only prices an overload beyond 130 %. In a home it trips the supply.
@@ -156,6 +157,16 @@ class Draft:
         count = min(len(footprint.mean), len(self._base_load))
         self._base_load[:count] += footprint.mean[:count]
         self._base_peak[:count] += footprint.peak[:count]
+
+    def _capacity(self) -> model.Capacity | None:
+        settings = self._supply.settings
+        if not settings.capacity_price:
+            return None
+        return model.Capacity(
+            price=settings.capacity_price,
+            window_minutes=settings.capacity_window,
+            reached=self._per_slot(self.outlook.paid_peak),
+        )
 
     def _rests_on_estimates(self) -> bool:
         return any(

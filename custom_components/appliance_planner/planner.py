@@ -12,12 +12,12 @@ from .control.driver import Driver
 from .draft import Draft
 from .errors import InputError
 from .home_plan import HomePlan
-from .outlook import Supply
 from .planning.problem import SolverOptions
 from .planning.stability import Previous, solve_stably
 from .planning.tradeoffs import find_front
 from .solving import async_solve
 from .store import HomeState, Override
+from .supply import Supply
 
 MOST_OFFERS = 100
 

@@ -15,7 +15,7 @@ from homeassistant.core import (
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 
-from .actions import appliance, home, solve
+from .actions import appliance, home, prices, solve
 from .const import DOMAIN
 from .user_errors import translated_errors
 
@@ -56,6 +56,7 @@ ACTIONS: dict[str, tuple[Handler, VolSchemaType | None, SupportsResponse]] = {
     "get_plan": (home.async_get_plan, _on_home(), ONLY),
     "get_tradeoffs": (home.async_get_tradeoffs, _on_home("count"), ONLY),
     "adopt_plan": (home.async_adopt_plan, _on_home("plan_id"), OPTIONAL),
+    "get_prices": (prices.async_get_prices, _on_home("source", "unit"), ONLY),
     "learn": (home.async_learn, _on_home(), OPTIONAL),
     "request_run": (
         appliance.async_request_run,

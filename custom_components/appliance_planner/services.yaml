@@ -41,6 +41,19 @@ adopt_plan:
       selector:
         text:
 
+get_prices:
+  fields:
+    config_entry_id: *home
+    source:
+      selector:
+        entity:
+          domain: [sensor, binary_sensor, event]
+    unit:
+      selector:
+        select:
+          translation_key: price_unit
+          options: [per_kwh, cents_per_kwh, per_mwh]
+
 learn:
   fields:
     config_entry_id: *home

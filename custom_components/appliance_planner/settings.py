@@ -1,5 +1,6 @@
 """What the forms saved. Field names are the keys of the stored entries."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Self
 
@@ -7,6 +8,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 
 from .appliance_types import APPLIANCE_TYPES, Kind
 from .codec import decode
+from .tariffs.presets import PRESETS
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -19,7 +21,25 @@ class HomeSettings:
     tariff: str
     price: float = 0.0
     periods: list[dict[str, Any]] = field(default_factory=list)
+    preset: dict[str, Any] = field(default_factory=dict)  # not stored: see `read`
+    holidays: str = ""
+    holiday_calendar: str | None = None
+    in_utc: bool = False
     price_entity: str | None = None
+    price_unit: str | None = None
+    fee: float = 0.0
+    vat: float = 0.0
+
+    solar_forecasts: list[str] = field(default_factory=list)
+    solar_sensor: str | None = None
+    export_price: float = 0.0
+    export_entity: str | None = None
+    export_unit: str | None = None
+
+    capacity_price: float = 0.0
+    capacity_window: int = 15
+    capacity_included: float = 0.0
+    peak_sensor: str | None = None
 
     solver: str = "exact"
     slot_minutes: int = 15
@@ -28,7 +48,15 @@ class HomeSettings:
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:
         """Read a config entry."""
-        return decode(cls, {**entry.data, **entry.options})
+        return cls.read({**entry.data, **entry.options})
+
+    @classmethod
+    def read(cls, values: Mapping[str, Any]) -> Self:
+        """Read what the forms hold. A preset's own questions are gathered up."""
+        preset = PRESETS.get(values["tariff"])
+        names = preset.defaults if preset else ()
+        answers = {name: values[name] for name in names if name in values}
+        return decode(cls, {**values, "preset": answers})
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -11,6 +11,8 @@ from .codec import decode, encode
 from .const import DEFAULT_COMFORT, DOMAIN
 from .control.run import ApplianceState
 from .home_plan import Summary
+from .sources.month_peak import MonthPeak
+from .tariffs.series import PriceSeries
 
 VERSION = 1
 
@@ -33,6 +35,14 @@ class HomeState:
     savings: float = 0.0
     summary: Summary = field(default_factory=Summary)
     appliances: dict[str, ApplianceState] = field(default_factory=dict)
+
+
+@dataclass(slots=True, kw_only=True)
+class SupplyMemory:
+    """What sources have said, and may not say again."""
+
+    prices: dict[str, PriceSeries] = field(default_factory=dict)
+    peak: MonthPeak = field(default_factory=MonthPeak)
 
 
 class TypedStore[T]:
@@ -67,3 +77,8 @@ class TypedStore[T]:
 def state_store(hass: HomeAssistant, entry_id: str) -> TypedStore[HomeState]:
     """Return the store of a home's state."""
     return TypedStore(hass, entry_id, "state", HomeState)
+
+
+def supply_store(hass: HomeAssistant, entry_id: str) -> TypedStore[SupplyMemory]:
+    """Return the store of a home's known prices and peak."""
+    return TypedStore(hass, entry_id, "supply", SupplyMemory)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.household import DOMAIN, NIGHT_TARIFF, at, spans
+from tests.household import DOMAIN, NIGHT_TARIFF
 
 HOME = {"name": "Cabin", "contracted_power": 3500, "tariff": "timetable"}
 
@@ -23,6 +23,7 @@ async def submit(hass, *answers, entry=None):
     ("wrong", "errors"),
     [
         ({"contracted_power": 4.6}, {"contracted_power": "power_too_low"}),
+        ({"contracted_power": "nan"}, {"contracted_power": "invalid_number"}),
         ({"name": " "}, {"name": "name_missing"}),
         ({"name": "home"}, {"name": "name_taken"}),
         ({"power_sensor": "sensor.gone"}, {"power_sensor": "entity_not_found"}),
@@ -39,6 +40,7 @@ async def test_wrong_field_is_named_and_can_be_corrected(house, hass, wrong, err
         "contracted_power": 3500,
         "tariff": "timetable",
         "periods": NIGHT_TARIFF,
+        "solar_forecasts": ["energy_dashboard"],
     }
 
 
@@ -63,4 +65,4 @@ async def test_reconfiguring_the_tariff_plans_again(house, hass):
     result = await submit(hass, HOME | {"tariff": "flat"}, {"price": 0.2}, entry=entry)
     assert result["reason"] == "reconfigure_successful"
     assert (entry.title, "periods" in entry.data) == ("Cabin", False)
-    assert spans(await house.call("get_plan")) == [(at("20:00"), at("22:00"))]
+    assert (await house.call("get_plan"))["cost"] == pytest.approx(4 * 0.2)

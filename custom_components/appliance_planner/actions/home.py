@@ -20,10 +20,11 @@ async def async_plan(call: ServiceCall) -> ServiceResponse:
         comfort=read_number(call, "comfort", 0, MAX_COMFORT),
         solver=read_choice(call, "solver", list(SOLVERS)),
     )
-    if call.data["dry_run"]:
-        home = await async_home_of(call, POLICY_READ)
+    dry_run = call.data["dry_run"]
+    home = await async_home_of(call, POLICY_READ if dry_run else POLICY_CONTROL)
+    await home.supply.async_refresh()
+    if dry_run:
         return home.describe(await home.planner.async_preview(override))
-    home = await async_home_of(call, POLICY_CONTROL)
     await home.async_override(override)
     return home.describe(home.plan)
 

@@ -1,5 +1,6 @@
 """A form whose fields are stored flat, however they are folded on screen."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -10,6 +11,8 @@ from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
 from ..errors import InputError
+
+MOST = 1_000_000
 
 type Fields = Mapping[str, selector.Selector[Any]]
 
@@ -24,6 +27,11 @@ class Form:
     errors: dict[str, str] = field(default_factory=dict)
     placeholders: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def names(self) -> list[str]:
+        """Every field, folded or not."""
+        return [*self.fields, *(n for fields in self.sections.values() for n in fields)]
+
     def read(
         self, entered: Mapping[str, Any], old: Mapping[str, Any]
     ) -> dict[str, Any]:
@@ -37,6 +45,10 @@ class Form:
         for fields, given in groups:
             for name in fields:
                 value = given.get(name)
+                if isinstance(value, float) and not math.isfinite(value):
+                    with self.checking(name):
+                        raise InputError("invalid_number")
+                    continue
                 values[name] = value.strip() if isinstance(value, str) else value
         return {k: v for k, v in values.items() if v not in (None, "", [])}
 
@@ -89,17 +101,27 @@ class Form:
         return {marker(name): chooser for name, chooser in fields.items()}
 
 
-def number(low: float, high: float, unit: str) -> selector.NumberSelector:
+def number(low: float | None, high: float, unit: str) -> selector.NumberSelector:
     """Return a box for a number."""
-    return selector.NumberSelector(
-        selector.NumberSelectorConfig(
-            min=low,
-            max=high,
-            step="any",
-            unit_of_measurement=unit,
-            mode=selector.NumberSelectorMode.BOX,
-        )
+    config = selector.NumberSelectorConfig(
+        max=high,
+        step="any",
+        unit_of_measurement=unit,
+        mode=selector.NumberSelectorMode.BOX,
     )
+    if low is not None:
+        config["min"] = low
+    return selector.NumberSelector(config)
+
+
+def price_box(unit: str, least: float | None = None) -> selector.NumberSelector:
+    """Return a box for money. It has no minimum, which a browser would fill in."""
+    return number(least, MOST, unit)
+
+
+def watts_box() -> selector.NumberSelector:
+    """Return a box for the power of a supply."""
+    return number(0, MOST, "W")
 
 
 def choice(

@@ -1,6 +1,5 @@
 """The flow that sets up or reconfigures a home."""
 
-from functools import partial
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -14,19 +13,15 @@ from homeassistant.config_entries import (
     SubentryFlowContext,
 )
 from homeassistant.core import callback
-from homeassistant.helpers import selector
 
 from ..const import DOMAIN, SUBENTRY_APPLIANCE
 from ..errors import InputError
+from ..sources.prices import async_read_prices
+from ..tariffs.presets import PRESETS
 from .appliance import ApplianceFlow
-from .checks import check_power_sensor
-from .form import Form, choice, entity, number
 from .options import HomeOptionsFlow
-from .tariff import TARIFF_FIELDS, TARIFFS, check_tariff, tariff_form
-
-# Anything lower was surely meant in kW or in amperes.
-LEAST_CONTRACTED_POWER = 300
-MOST_CONTRACTED_POWER = 1_000_000
+from .supply import async_check_home, async_home_form, async_home_suggestions
+from .tariff import TARIFFS, check_tariff, preview, tariff_fields, tariff_form
 
 
 class HomeFlow(ConfigFlow, domain=DOMAIN):
@@ -37,6 +32,11 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
 
     def __init__(self) -> None:
         self._values: dict[str, Any] = {}
+        self._ask_unit = False
+        self._preview: dict[str, str] = {}
+        # Each tariff is a step of its own, so that each has its own texts.
+        for tariff in TARIFFS:
+            setattr(self, f"async_step_{tariff}", self._async_tariff_step)
 
     @classmethod
     @callback
@@ -53,7 +53,7 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        self._values = self._values or {"name": self.hass.config.location_name}
+        self._values = self._values or await async_home_suggestions(self.hass)
         return await self._async_home_step("user", user_input)
 
     async def async_step_reconfigure(
@@ -63,12 +63,24 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
         self._values = self._values or {**entry.data, "name": entry.title}
         return await self._async_home_step("reconfigure", user_input)
 
-    async def async_step_flat(
+    async def async_step_preview(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        return await self._async_tariff_step(user_input)
+        return self.async_show_menu(
+            step_id="preview",
+            menu_options=["save", "entity"],
+            description_placeholders=self._preview,
+        )
 
-    async_step_timetable = async_step_entity = async_step_flat
+    async def async_step_save(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        data = dict(self._values)
+        title = data.pop("name")
+        if self.source == SOURCE_RECONFIGURE:
+            entry = self._get_reconfigure_entry()
+            return self.async_update_and_abort(entry, title=title, data=data)
+        return self.async_create_entry(title=title, data=data)
 
     async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
         """Go straight on to the first appliance."""
@@ -82,41 +94,46 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
     async def _async_home_step(
         self, step_id: str, entered: dict[str, Any] | None
     ) -> ConfigFlowResult:
-        form = Form(
-            {
-                "name": selector.TextSelector(),
-                "contracted_power": number(0, MOST_CONTRACTED_POWER, "W"),
-                "tariff": choice("tariff", TARIFFS),
-                "power_sensor": entity("sensor"),
-            },
-            required=("name", "contracted_power", "tariff"),
-        )
-        values = self._values
+        form, values = await async_home_form(self.hass, self._values), self._values
         if entered is not None:
             values = form.read(entered, self._values)
             with form.checking("name"):
                 self._check_name(values.get("name", ""))
-            form.check(values, "contracted_power", _check_contracted_power)
-            form.check(values, "power_sensor", partial(check_power_sensor, self.hass))
+            await async_check_home(self.hass, form, values)
             if not form.errors:
-                if values["tariff"] != self._values.get("tariff"):
-                    values = {k: v for k, v in values.items() if k not in TARIFF_FIELDS}
-                self._values = values
+                self._switch_tariff(values)
                 return await self._async_tariff_step(None)
         return self.async_show_form(
             step_id=step_id, last_step=False, **form.shown(values)
         )
 
+    def _switch_tariff(self, values: dict[str, Any]) -> None:
+        if (tariff := values["tariff"]) != self._values.get("tariff"):
+            stale = tariff_fields()
+            defaults = PRESETS[tariff].defaults if tariff in PRESETS else {}
+            values = {k: v for k, v in values.items() if k not in stale}
+            values |= {k: v for k, v in defaults.items() if v is not None}
+        self._values, self._ask_unit = values, "price_unit" in values
+
     async def _async_tariff_step(
         self, entered: dict[str, Any] | None
     ) -> ConfigFlowResult:
-        step_id = self._values["tariff"]
-        form = tariff_form(step_id, self.hass.config.currency)
+        step_id, currency = self._values["tariff"], self.hass.config.currency
+        form = tariff_form(step_id, currency, ask_unit=self._ask_unit)
         if entered is not None:
-            self._values = form.read(entered, self._values)
-            check_tariff(self.hass, form, self._values)
-            if not form.errors:
-                return self._save()
+            self._values = values = form.read(entered, self._values)
+            check_tariff(self.hass, form, values)
+            if not form.errors and step_id != "entity":
+                return await self.async_step_save()
+            with form.checking("price_entity"):
+                if not form.errors:
+                    source, unit = values["price_entity"], values.get("price_unit")
+                    spot = await async_read_prices(self.hass, source, unit)
+                    self._preview = preview(self.hass, values, spot)
+                    return await self.async_step_preview()
+            if "price_unit_unknown" in form.errors.values():
+                self._ask_unit = True
+                form.fields = tariff_form(step_id, currency, ask_unit=True).fields
         return self.async_show_form(step_id=step_id, **form.shown(self._values))
 
     def _check_name(self, name: str) -> None:
@@ -126,16 +143,3 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
             is_other = entry.entry_id != self.context.get("entry_id")
             if is_other and entry.title.casefold() == name.casefold():
                 raise InputError("name_taken")
-
-    def _save(self) -> ConfigFlowResult:
-        data = dict(self._values)
-        title = data.pop("name")
-        if self.source == SOURCE_RECONFIGURE:
-            entry = self._get_reconfigure_entry()
-            return self.async_update_and_abort(entry, title=title, data=data)
-        return self.async_create_entry(title=title, data=data)
-
-
-def _check_contracted_power(watts: float) -> None:
-    if not watts >= LEAST_CONTRACTED_POWER:
-        raise InputError("power_too_low", least=LEAST_CONTRACTED_POWER)

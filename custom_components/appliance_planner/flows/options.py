@@ -7,8 +7,7 @@ from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from ..planning.limits import SLOT_MINUTES
 from ..planning.solve import SOLVERS
 from ..settings import HomeSettings
-from .form import Form, choice, number
-from .tariff import MOST_PRICE
+from .form import Form, choice, price_box
 
 
 class HomeOptionsFlow(OptionsFlow):
@@ -22,7 +21,7 @@ class HomeOptionsFlow(OptionsFlow):
             {
                 "solver": choice("solver", SOLVERS),
                 "slot_minutes": choice("slot_minutes", map(str, SLOT_MINUTES)),
-                "overload_penalty": number(0, MOST_PRICE, self.hass.config.currency),
+                "overload_penalty": price_box(self.hass.config.currency, least=0),
             },
             required=("solver", "slot_minutes"),
         )
@@ -31,8 +30,8 @@ class HomeOptionsFlow(OptionsFlow):
             "solver": settings.solver,
             "slot_minutes": str(settings.slot_minutes),
         }
-        if user_input is None:
-            return self.async_show_form(step_id="init", **form.shown(values))
-        values = form.read(user_input, values)
-        values["slot_minutes"] = int(values["slot_minutes"])
-        return self.async_create_entry(data=values)
+        if user_input is not None:
+            values = form.read(user_input, values)
+            if not form.errors:
+                return self.async_create_entry(data=values)
+        return self.async_show_form(step_id="init", **form.shown(values))

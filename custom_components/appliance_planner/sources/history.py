@@ -3,7 +3,7 @@
 from typing import Any, cast
 
 import numpy as np
-from homeassistant.components.recorder import history
+from homeassistant.components.recorder import history, statistics
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 
@@ -46,3 +46,27 @@ async def async_read_trace(
         for first in range(start, end, DAY)
     ]
     return Trace.unknown(start, start).followed_by(*days)
+
+
+async def async_read_hourly(
+    hass: HomeAssistant, entity_id: str, start: int, end: int
+) -> Trace:
+    """Return power from long-term statistics, which outlast history but are hourly."""
+    found = await get_instance(hass).async_add_executor_job(
+        statistics.statistics_during_period,
+        hass,
+        from_epoch_minute(start),
+        from_epoch_minute(end),
+        {entity_id},
+        "hour",
+        {"power": "W", "energy": "Wh"},
+        {"mean", "max", "change"},
+    )
+    trace = Trace.unknown(start, end)
+    for row in found.get(entity_id, ()):
+        mean = row.get("change") if row.get("mean") is None else row["mean"]
+        if mean is not None:
+            first = int(row["start"] // 60) - start
+            trace.mean[first : first + 60] = mean
+            trace.peak[first : first + 60] = row.get("max") or mean
+    return trace

@@ -9,7 +9,7 @@ from homeassistant.const import (
     STATE_UNAVAILABLE,
     STATE_UNKNOWN,
 )
-from homeassistant.core import State
+from homeassistant.core import HomeAssistant, State
 from homeassistant.util.unit_conversion import PowerConverter
 
 type Reader = Callable[[str], float]
@@ -45,3 +45,9 @@ def reader_for(state: State, power_when_on: float) -> Reader:
         return watts if math.isfinite(watts) else math.nan
 
     return read
+
+
+def current_power(hass: HomeAssistant, entity_id: str) -> float:
+    """Return what a power sensor shows now, in W; NaN if that is not known."""
+    state = hass.states.get(entity_id)
+    return reader_for(state, math.nan)(state.state) if state else math.nan

@@ -1,69 +1,137 @@
-"""A home's prices, whatever they come from."""
+"""A home's prices and contracted power, whatever they come from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from datetime import tzinfo
+from typing import Literal
 
 import numpy as np
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
-from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
-from ..const import LOGGER
-from ..errors import InputError
 from ..settings import HomeSettings
-from ..tariffs.attributes import read_attributes
-from ..tariffs.estimate import HISTORY_DAYS, complete
+from ..tariffs.estimate import complete
+from ..tariffs.holidays import Holidays
+from ..tariffs.presets import PRESETS
 from ..tariffs.series import PriceSeries, Rates
-from ..tariffs.timetable import Timetable
-from ..wallclock import DAY, epoch_minute
+from ..tariffs.timetable import Terms, Timetable
+from ..wallclock import Floats
+from .holidays import async_read_holidays
+from .prices import PriceFeed
+
+type Role = Literal["import", "export"]
 
 
-def read_price_entity(hass: HomeAssistant, entity_id: str) -> PriceSeries:
-    """Return the prices that an entity publishes now."""
-    if (state := hass.states.get(entity_id)) is None:
-        raise InputError("entity_not_found", entity=entity_id)
-    return read_attributes(state.attributes, dt_util.get_default_time_zone())
+def timetable_of(settings: HomeSettings) -> Timetable:
+    """Return the whole tariff or, for dynamic prices, the grid fee on top of them."""
+    periods = settings.periods
+    if preset := PRESETS.get(settings.tariff):
+        periods = preset.periods(settings.preset)
+    elif settings.tariff == "flat":
+        periods = [{"start": 0, "end": 24, "price": settings.price}]
+    is_fee = settings.tariff == "entity"
+    return Timetable.of(periods, in_utc=settings.in_utc, allow_gaps=is_fee)
 
 
 class Tariff:
-    """Gives a price for any minute."""
+    """Answers for any minute. Spans are `count` minutes from an epoch minute."""
 
     def __init__(self, hass: HomeAssistant, settings: HomeSettings) -> None:
         self._hass = hass
-        self._entity_id = settings.price_entity
-        self._series = PriceSeries()
-        all_day = {"start": 0, "end": 24, "price": settings.price}
-        self._timetable = Timetable.of(settings.periods or [all_day])
+        self._settings = settings
+        self._timetable = timetable_of(settings)
+        self._holidays = self._listed_holidays = Holidays.parse(settings.holidays)
+        self._feeds: dict[Role, PriceFeed] = {}
+
+    @property
+    def known(self) -> dict[str, PriceSeries]:
+        """The prices read so far, by what they were read from."""
+        return {
+            self._source_key(role): feed.series for role, feed in self._feeds.items()
+        }
 
     def rates(self, first: int, count: int) -> Rates:
-        """Return the price of `count` minutes from the epoch minute `first`."""
-        zone = dt_util.get_default_time_zone()
-        if self._series.rows:
-            return complete(self._series, first, count, zone)
-        estimated = np.full(count, self._entity_id is not None)
-        return Rates(self._timetable.prices(first, count, zone), estimated)
+        """Return what a kWh from the grid costs."""
+        return self.retail(self._series("import"), first, count)
+
+    def retail(self, spot: PriceSeries, first: int, count: int) -> Rates:
+        """Return the same, were these the dynamic prices."""
+        settings, fixed = self._settings, self._terms(first, count).prices
+        if settings.price_entity is None:
+            return Rates(fixed, np.zeros(count, dtype=np.bool_))
+        rates = Rates(np.zeros(count), np.ones(count, dtype=np.bool_))
+        if spot.rows:
+            rates = complete(spot, first, count, _zone())
+        prices = (rates.prices + settings.fee + fixed) * (1 + settings.vat / 100)
+        return Rates(prices, rates.estimated)
 
     def price_at(self, minute: int) -> float | None:
-        """Return the price of an epoch minute, if it is known for certain."""
+        """Return the price of one minute, if it is known for certain."""
         rates = self.rates(minute, 1)
         return None if rates.estimated[0] else float(rates.prices[0])
 
+    def export_prices(self, first: int, count: int) -> Floats:
+        """Return what a kWh sent to the grid earns."""
+        if (series := self._series("export")).rows:
+            return complete(series, first, count, _zone()).prices
+        return np.full(count, self._settings.export_price)
+
+    def limit(self, first: int, count: int) -> Floats:
+        """Return the contracted power."""
+        powers = self._terms(first, count).powers
+        return np.where(np.isnan(powers), self._settings.contracted_power, powers)
+
+    def connect(
+        self,
+        entry: ConfigEntry,
+        known: Mapping[str, PriceSeries],
+        changed: Callable[[], None],
+    ) -> None:
+        """Take up the prices that were stored. Nothing is read yet."""
+        for role, (entity_id, unit) in self._sources.items():
+            if entity_id:
+                series = known.get(self._source_key(role), PriceSeries())
+                self._feeds[role] = PriceFeed(
+                    self._hass, entry, role, entity_id, unit, series, changed
+                )
+
+    async def async_start(self) -> None:
+        """Read the sources, and follow them from now on."""
+        for feed in self._feeds.values():
+            await feed.async_start()
+
+    async def async_refresh(self) -> None:
+        """Read the holiday calendar again."""
+        calendar = self._settings.holiday_calendar
+        days = await async_read_holidays(self._hass, calendar) if calendar else None
+        if days is not None:
+            listed = self._listed_holidays
+            self._holidays = replace(listed, dates=listed.dates | days)
+
     @callback
-    def async_follow(self, changed: Callable[[], None]) -> CALLBACK_TYPE:
-        """Read the source now and whenever it changes."""
-        if (entity_id := self._entity_id) is None:
-            return lambda: None
+    def async_stop(self) -> None:
+        """Stop following the sources."""
+        for feed in self._feeds.values():
+            feed.async_stop()
 
-        @callback
-        def read(_: object = None) -> None:
-            try:
-                newer = read_price_entity(self._hass, entity_id)
-            except InputError as error:
-                LOGGER.debug("No prices from %s: %s", entity_id, error)
-                return
-            oldest = epoch_minute(dt_util.utcnow()) - HISTORY_DAYS * DAY
-            if (series := self._series.updated(newer, oldest)) != self._series:
-                self._series = series
-                changed()
+    @property
+    def _sources(self) -> dict[Role, tuple[str | None, str | None]]:
+        settings = self._settings
+        return {
+            "import": (settings.price_entity, settings.price_unit),
+            "export": (settings.export_entity, settings.export_unit),
+        }
 
-        read()
-        return async_track_state_change_event(self._hass, entity_id, read)
+    def _source_key(self, role: Role) -> str:
+        return " ".join(filter(None, (role, *self._sources[role])))
+
+    def _series(self, role: Role) -> PriceSeries:
+        return feed.series if (feed := self._feeds.get(role)) else PriceSeries()
+
+    def _terms(self, first: int, count: int) -> Terms:
+        return self._timetable.during(first, count, _zone(), self._holidays)
+
+
+def _zone() -> tzinfo:
+    return dt_util.get_default_time_zone()

@@ -1,0 +1,21 @@
+"""What the Energy dashboard knows about the home."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from homeassistant.components.energy import async_get_manager
+from homeassistant.core import HomeAssistant
+
+
+async def async_preferences(hass: HomeAssistant) -> Mapping[str, Any]:
+    """Return the dashboard's settings; none if it is not in use."""
+    if "energy" not in hass.config.components:
+        return {}
+    return (await async_get_manager(hass)).data or {}
+
+
+def values_of(preferences: Mapping[str, Any], kind: str, key: str) -> Iterator[Any]:
+    """Yield a setting of each energy source of a kind that has it."""
+    for source in preferences.get("energy_sources", ()):
+        if source["type"] == kind and source.get(key) is not None:
+            yield source[key]

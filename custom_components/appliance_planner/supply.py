@@ -1,0 +1,112 @@
+"""What a home's supply looks like over a span of time."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+import numpy as np
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from .planning.profile import Profile
+from .settings import HomeSettings
+from .sources.month_peak import MonthPeak, async_month_peak
+from .sources.solar import Solar
+from .sources.tariff import Tariff
+from .store import SupplyMemory, supply_store
+from .wallclock import Floats, Mask, epoch_minute, from_epoch_minute
+
+
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+class Outlook:
+    """One value for each minute."""
+
+    prices: Floats
+    estimated: Mask
+    export_prices: Floats
+    limit: Floats
+    solar: Floats
+    base_load: Floats  # less the solar production
+    base_peak: Floats
+    paid_peak: Floats  # what a capacity tariff bills this month in any case
+
+
+class Supply:
+    """Brings together the tariff, the contract, the sun and the home's other load."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        self.settings = HomeSettings.of(entry)
+        self.tariff = Tariff(hass, self.settings)
+        self._hass = hass
+        self._entry = entry
+        self._solar = Solar(hass, self.settings.solar_forecasts)
+        self._store = supply_store(hass, entry.entry_id)
+        self._peak = MonthPeak()
+
+    async def async_load(self, changed: Callable[[], None]) -> None:
+        """Read what was stored. `changed` is called when prices change."""
+        memory = await self._store.async_load()
+        self._peak = memory.peak
+
+        def prices_changed() -> None:
+            self._entry.async_create_task(self._hass, self._async_save(), "save prices")
+            changed()
+
+        self.tariff.connect(self._entry, memory.prices, prices_changed)
+
+    async def async_start(self) -> None:
+        """Read every source, and follow those that announce their changes."""
+        self._entry.async_on_unload(self.tariff.async_stop)
+        await self.tariff.async_start()
+        await self.async_refresh()
+        await self._async_save()
+
+    async def async_refresh(self) -> None:
+        """Read the sources that have to be asked."""
+        await self.tariff.async_refresh()
+        await self._solar.async_refresh()
+        if self.settings.capacity_price:
+            before = self._peak
+            self._peak = await async_month_peak(self._hass, self.settings, before)
+            if self._peak.watts != before.watts:
+                await self._async_save()
+
+    def outlook(self, first: int, count: int) -> Outlook:
+        """Return `count` minutes from the epoch minute `first`."""
+        rates, solar = self.tariff.rates(first, count), self._solar.watts(first, count)
+        return Outlook(
+            prices=rates.prices,
+            estimated=rates.estimated,
+            export_prices=self.tariff.export_prices(first, count),
+            limit=self.tariff.limit(first, count),
+            solar=solar,
+            base_load=-solar,
+            # A cloud can take the sun away at any moment, so it makes no room.
+            base_peak=np.zeros(count),
+            paid_peak=self._paid_peak(first, count),
+        )
+
+    def cost_of_load(self, first: int, watts: Floats) -> float:
+        """Return what a power for each minute from `first` adds to the bill."""
+        outlook = self.outlook(first, len(watts))
+        solar = np.clip(-outlook.base_load, 0, watts)
+        bought = (watts - solar) @ outlook.prices
+        return float(bought + solar @ outlook.export_prices) / 60_000
+
+    def cost_of_run(self, profile: Profile, start: datetime) -> float:
+        """Return what a run from that moment adds to the bill."""
+        watts = profile.footprint(1, start.timestamp() % 60 / 60).mean
+        return self.cost_of_load(epoch_minute(start), watts)
+
+    def _paid_peak(self, first: int, count: int) -> Floats:
+        month = dt_util.as_local(from_epoch_minute(self._peak.month)).date()
+        following = dt_util.start_of_local_day((month + timedelta(32)).replace(day=1))
+        this_month = np.arange(first, first + count) < epoch_minute(following)
+        return np.maximum(
+            this_month * self._peak.watts, self.settings.capacity_included
+        )
+
+    async def _async_save(self) -> None:
+        memory = SupplyMemory(prices=self.tariff.known, peak=self._peak)
+        await self._store.async_save(memory)

@@ -1,0 +1,63 @@
+"""The days that a tariff treats as holidays."""
+
+import re
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Self
+
+from ..errors import InputError
+
+# In English and Spanish, as far as their first three letters differ.
+_NAMES = "jan/ene feb mar apr/abr may jun jul aug/ago sep/set oct nov dec/dic"
+_MONTHS = {
+    name: number
+    for number, names in enumerate(_NAMES.split(), start=1)
+    for name in names.split("/")
+}
+_EASTER = re.compile(r"(?:easter|pascua)\s*(?:([+-])\s*(\d{1,2}))?")
+_NAMED = re.compile(r"(\d{1,2})\.?\s*(?:de )?([a-z]{3,})\.?|([a-z]{3,})\.?\s*(\d{1,2})")
+_LEAP_YEAR = 2028
+
+
+@dataclass(frozen=True, slots=True)
+class Holidays:
+    """Days of every year, days counted from Easter Sunday, and single dates."""
+
+    yearly: frozenset[tuple[int, int]] = frozenset()
+    from_easter: frozenset[int] = frozenset()
+    dates: frozenset[date] = frozenset()
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        """Read a list such as "6 Jan, Easter+1, 2027-04-02"."""
+        yearly, from_easter, dates = set(), set(), set()
+        for part in filter(None, map(str.strip, re.split(r"[,;\n]", text))):
+            try:
+                if match := _EASTER.fullmatch(part.lower()):
+                    from_easter.add(int(match[1] + match[2]) if match[1] else 0)
+                elif match := _NAMED.fullmatch(part.lower()):
+                    month = _MONTHS[(match[2] or match[3])[:3]]
+                    day = date(_LEAP_YEAR, month, int(match[1] or match[4])).day
+                    yearly.add((month, day))
+                else:
+                    # Not 01/06, which is two different days in two countries.
+                    dates.add(date.fromisoformat(part))
+            except KeyError, ValueError:
+                raise InputError("invalid_holiday", value=part) from None
+        return cls(frozenset(yearly), frozenset(from_easter), frozenset(dates))
+
+    def __contains__(self, day: date) -> bool:
+        return (
+            day in self.dates
+            or (day.month, day.day) in self.yearly
+            or (day - easter_sunday(day.year)).days in self.from_easter
+        )
+
+
+def easter_sunday(year: int) -> date:
+    """Return Western Easter: the Sunday after spring's first full moon."""
+    golden, century = year % 19, year // 100
+    shift = 15 + (3 * century + 3) // 4 - (8 * century + 13) // 25
+    moon = (19 * golden + shift) % 30
+    full_moon = date(year, 3, 21) + timedelta(moon - (moon + golden // 11) // 29)
+    return full_moon + timedelta(7 - full_moon.isoweekday() % 7)
