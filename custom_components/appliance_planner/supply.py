@@ -103,9 +103,10 @@ class Supply:
         month = dt_util.as_local(from_epoch_minute(self._peak.month)).date()
         following = dt_util.start_of_local_day((month + timedelta(32)).replace(day=1))
         this_month = np.arange(first, first + count) < epoch_minute(following)
-        return np.maximum(
+        paid: Floats = np.maximum(
             this_month * self._peak.watts, self.settings.capacity_included
         )
+        return paid
 
     async def _async_save(self) -> None:
         memory = SupplyMemory(prices=self.tariff.known, peak=self._peak)

@@ -41,8 +41,12 @@ def tariff_form(tariff: str, currency: str, *, ask_unit: bool = False) -> Form:
     if tariff == "entity":
         unit = {"price_unit": choice("price_unit", UNIT_CHOICES)} if ask_unit else {}
         return Form(
-            {"price_entity": entity(*PRICE_DOMAINS), **unit}
-            | {"fee": price, "vat": number(0, 100, "%")},
+            {
+                "price_entity": entity(*PRICE_DOMAINS),
+                **unit,
+                "fee": price,
+                "vat": number(0, 100, "%"),
+            },
             {"grid_fee": {"periods": _periods(price), **calendar}},
             required=["price_entity"],
         )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from homeassistant.components.energy import async_get_manager
+from homeassistant.components.energy.data import async_get_manager
 from homeassistant.core import HomeAssistant
 
 

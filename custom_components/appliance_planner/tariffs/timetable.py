@@ -1,6 +1,6 @@
 """Prices and contracted powers that depend on the season, the day and the hour."""
 
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import UTC, date, timedelta, tzinfo
 from typing import Any, NamedTuple, Self
@@ -20,6 +20,7 @@ from ..wallclock import (
     parse_clock,
     within,
 )
+from .holidays import Holidays
 
 DAY_TYPES = (*WEEKDAYS, "holiday")
 MONTHS = (
@@ -79,9 +80,7 @@ class Timetable:
         )
         return cls(index, terms, in_utc)
 
-    def during(
-        self, first: int, count: int, zone: tzinfo, holidays: Container[date] = ()
-    ) -> Terms:
+    def during(self, first: int, count: int, zone: tzinfo, holidays: Holidays) -> Terms:
         """Return the terms of `count` minutes from the epoch minute `first`."""
         local = local_span(first, count, UTC if self.in_utc else zone)
         numbers, positions = np.unique(local // DAY, return_inverse=True)
