@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from os.path import commonprefix
 from typing import NamedTuple
 
 from homeassistant.core import HomeAssistant
@@ -156,5 +155,10 @@ def _matching(
 def _distance(picked: er.RegistryEntry, other: er.RegistryEntry) -> tuple[int, ...]:
     """Rank the same device first, then the most similar unique ID."""
     ids = str(picked.unique_id), str(other.unique_id)
-    shared = len(commonprefix(ids)) + len(commonprefix([name[::-1] for name in ids]))
+    shared = _shared_start(*ids) + _shared_start(ids[0][::-1], ids[1][::-1])
     return other.device_id != picked.device_id, -shared, len(ids[1])
+
+
+def _shared_start(one: str, other: str) -> int:
+    differing = (i for i, (a, b) in enumerate(zip(one, other, strict=False)) if a != b)
+    return next(differing, min(len(one), len(other)))

@@ -3,14 +3,13 @@
 from .layouts import Layout
 from .quotes import Context
 from .reader import Reading, no_prices_error, read_attributes, read_rows
-from .units import UNIT_CHOICES, is_gas_unit, unit_factor
+from .units import UNIT_CHOICES, unit_factor
 
 __all__ = [
     "UNIT_CHOICES",
     "Context",
     "Layout",
     "Reading",
-    "is_gas_unit",
     "no_prices_error",
     "read_attributes",
     "read_rows",

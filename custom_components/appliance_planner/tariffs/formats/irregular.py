@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from ...wallclock import DAY, epoch_minute, on_day
 from .layouts import Row
 from .quotes import Context, Quote
-from .times import instants, parse_moment
+from .times import instants, is_skipped, parse_moment
 
 _PVPC_KEY = re.compile(r"price_(next_day_)?([01]\d|2[0-3])h(_d)?")
 _WARSAW = ZoneInfo("Europe/Warsaw")
@@ -24,8 +24,8 @@ def pvpc_quotes(attributes: Mapping[str, object], context: Context) -> list[Quot
             day = context.today + timedelta(days=bool(match[1]))
             wall = datetime.combine(day, time(int(match[2])))
             starts = instants(wall, context.zone)
-            skipped, repeated = starts[0] > starts[-1], bool(match[3])
-            if not skipped and len(starts) > repeated:
+            repeated = bool(match[3])
+            if not is_skipped(wall, context.zone) and len(starts) > repeated:
                 quotes.append(Quote(starts[repeated] * 60, price, minutes=60))
     return quotes
 

@@ -11,7 +11,7 @@ from ...errors import InputError
 from ...numerals import parse_number
 from ...wallclock import DAY, from_epoch_minute
 from ..series import PriceRow, PriceSeries
-from .times import instants, is_clock, parse_moment
+from .times import instants, is_clock, is_skipped, parse_moment
 
 MAX_ROWS = 5000
 MAX_DAYS = 62
@@ -83,8 +83,8 @@ def _slots(quotes: Sequence[Quote], context: Context) -> list[_Slot]:
     seen = set()
     for moment, quote in timed:
         starts, price = instants(moment, context.zone), _price(quote)
-        if starts[0] > starts[-1] and quote.end is None:
-            continue  # the clock skips this time
+        if is_skipped(moment, context.zone) and not quote.end:
+            continue
         start = max(starts) if starts[0] in seen else starts[0]
         seen.add(start)
         end = _end(quote, moment, start, context)
@@ -113,11 +113,13 @@ def _end(quote: Quote, moment: datetime, start: int, context: Context) -> int | 
         end = end.replace(tzinfo=moment.tzinfo)
         if end <= moment and max(instants(end, context.zone)) <= start:
             end += timedelta(days=1)
-    if later := [minute for minute in instants(end, context.zone) if minute > start]:
-        return min(later)
-    candidates = instants(moment, context.zone)
-    if candidates[0] > candidates[-1]:
+    later = [minute for minute in instants(end, context.zone) if minute > start]
+    if is_skipped(moment, context.zone) and (
+        not later or is_skipped(end, context.zone)
+    ):
         return start  # all of it lies in the hour that the clock skips
+    if later:
+        return min(later)
     if context.trusted:
         return None
     raise InputError("price_ends_before_start", start=quote.start, end=quote.end)
@@ -152,7 +154,7 @@ def _lengths(starts: Sequence[int], zone: tzinfo) -> dict[int, int]:
         if gaps[index] == gaps[index + 1] == gaps[index + 2] <= _HOUR:
             lengths[index : index + 4] = [gaps[index]] * 4
     limits = [*gaps, DAY]
-    return dict(zip(starts, map(min, lengths, limits), strict=True))
+    return dict(zip(starts, map(min, lengths, limits, strict=True), strict=True))
 
 
 def _usual(gaps: Sequence[int]) -> int:

@@ -46,6 +46,12 @@ def instants(moment: datetime, zone: tzinfo) -> list[int]:
     return list(dict.fromkeys(map(_nearest_minute, folds)))
 
 
+def is_skipped(moment: datetime, zone: tzinfo) -> bool:
+    """Tell whether a time with no zone lies in the hour that spring leaves out."""
+    minutes = instants(moment, zone)
+    return minutes[0] > minutes[-1]
+
+
 def _nearest_minute(moment: datetime) -> int:
     # Some sources start a second late, and some end a second early.
     return round(moment.timestamp() / 60)
