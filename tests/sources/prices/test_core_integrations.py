@@ -32,6 +32,10 @@ def mock_recorder_before_hass(async_test_recorder):
     """Let Tibber have its recorder."""
 
 
+class Response(AiohttpClientMockResponse):
+    closed = True  # Tibber's library asks
+
+
 def zulu(moment):
     return f"{utc(moment):%Y-%m-%dT%H:%M:%SZ}"
 
@@ -39,7 +43,7 @@ def zulu(moment):
 def serve(network, method, host, answer, missing=404):
     async def respond(method, url, data):
         body = answer(url, data)
-        return AiohttpClientMockResponse(
+        return Response(
             method,
             url,
             status=missing if body is None else 200,
