@@ -1,10 +1,10 @@
-"""Measure the solvers, print Markdown tables and write plots."""
+"""Measure the product, print Markdown tables and write plots."""
 
 import argparse
 import sys
 from pathlib import Path
 
-from . import estimates, side_by_side, speed
+from . import estimates, learning, side_by_side, speed
 from .paper.__main__ import main as repeat_paper
 from .problems import FILES, file_of
 
@@ -26,6 +26,8 @@ def main(argv: list[str]) -> None:
         side_by_side.report(args.shared, EMHASS_PYTHON, args.problems, plot)
     if args.part in (None, "estimates"):
         estimates.report(args.shared)
+    if args.part in (None, "learning"):
+        learning.report()
     if args.part in (None, "paper"):
         repeat_paper(["--shared", str(args.shared), "--images", str(args.images)])
 
@@ -35,7 +37,7 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
     parser.add_argument(
         "part",
         nargs="?",
-        choices=("speed", "emhass", "estimates", "paper"),
+        choices=("speed", "emhass", "estimates", "learning", "paper"),
         help="default: all of them; `paper --help` lists that part's own options",
     )
     parser.add_argument(
@@ -60,7 +62,7 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
     if args.problems < 1:
         parser.error("--problems must be 1 or more.")
     needed = []
-    if args.part != "estimates":
+    if args.part not in ("estimates", "learning"):
         needed += [file_of(args.shared, name) for name in FILES]
     if args.part in (None, "estimates"):
         needed += [estimates.file_of(args.shared, each) for each in estimates.MARKETS]

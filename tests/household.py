@@ -32,6 +32,15 @@ def at(text):
     return datetime.fromisoformat(text).replace(tzinfo=zone).astimezone(UTC)
 
 
+def daily(days, *steps):
+    """Return readings for the same (time, state) steps on each of the last days."""
+    return [
+        (at(time) - timedelta(days=back), state)
+        for back in range(days, 0, -1)
+        for time, state in steps
+    ]
+
+
 def spans(plan, appliance=None):
     """Return the start and end of the runs in an action's response."""
     return [

@@ -9,7 +9,7 @@ from homeassistant.helpers.typing import ConfigType
 from .const import DOMAIN
 from .coordinator import HomeCoordinator, PlannerConfigEntry
 from .services import async_setup_services
-from .store import state_store, supply_store
+from .store import learned_store, state_store, supply_store
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -57,7 +57,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
     """Delete what was stored for a home."""
-    for store in (state_store, supply_store):
+    for store in (state_store, supply_store, learned_store):
         await store(hass, entry.entry_id).async_remove()
 
 

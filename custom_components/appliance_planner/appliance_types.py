@@ -26,10 +26,12 @@ APPLIANCE_TYPES = {
     "washing_machine": ApplianceType(Kind.CYCLE, 2000, 105, duty=0.25),
     "dryer": ApplianceType(Kind.CYCLE, 2200, 90, duty=0.7),
     "oven": ApplianceType(Kind.CYCLE, 2400, 60, duty=0.5),
+    "microwave": ApplianceType(Kind.CYCLE, 1200, 5),
     "water_heater": ApplianceType(Kind.RUNTIME, 1500, 180),
     "pool_pump": ApplianceType(Kind.RUNTIME, 750, 360),
     "car": ApplianceType(Kind.RUNTIME, 2300, 360),
     "air_conditioner": ApplianceType(Kind.RUNTIME, 1000, 180),
+    "fridge": ApplianceType(Kind.RUNTIME, 100, 480),
     "other_cycle": ApplianceType(Kind.CYCLE, 1000, 60),
     "other_runtime": ApplianceType(Kind.RUNTIME, 1000, 120),
 }

@@ -11,8 +11,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
+from .control.run import Schedule
 from .coordinator import PlannerConfigEntry
 from .entity import HomeEntity
+from .texts import text
 
 PARALLEL_UPDATES = 0
 
@@ -34,27 +36,37 @@ class PlanCalendar(HomeEntity, CalendarEntity):
 
     @property
     def event(self) -> CalendarEvent | None:
+        # The entity is on while something runs, which a recommendation does not.
         now = dt_util.utcnow()
-        return next((event for event in self._events() if event.end > now), None)
+        events = self._events(with_recommendations=False)
+        return next((event for event in events if event.end > now), None)
 
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
-        events = self._events()
+        events = self._events(with_recommendations=True)
         return [
             each for each in events if each.start < end_date and each.end > start_date
         ]
 
-    def _events(self) -> list[CalendarEvent]:
+    def _events(self, *, with_recommendations: bool) -> list[CalendarEvent]:
+        events = []
+        for appliance in self.coordinator.appliances.values():
+            name = appliance.settings.name
+            events += self._events_of(name, appliance.schedule)
+            for each in appliance.recommendations if with_recommendations else ():
+                summary = text(self.hass, "recommended", appliance=name)
+                events += self._events_of(summary, each.schedule)
+        return sorted(events, key=lambda event: event.start)
+
+    def _events_of(self, summary: str, schedule: Schedule) -> list[CalendarEvent]:
         currency = self.hass.config.currency
-        events = [
+        return [
             CalendarEvent(
                 start=dt_util.as_local(block.start),
                 end=dt_util.as_local(block.end),
-                summary=appliance.settings.name,
+                summary=summary,
                 description=f"{block.energy:.2f} kWh, {block.cost:.2f} {currency}",
             )
-            for appliance in self.coordinator.appliances.values()
-            for block in appliance.schedule.blocks
+            for block in schedule.blocks
         ]
-        return sorted(events, key=lambda event: event.start)

@@ -19,9 +19,10 @@ from .control.monitor import Monitor
 from .control.run import ApplianceState, Run
 from .control.runtime_driver import RuntimeDriver
 from .home_plan import HomePlan, describe_plan, local_iso
-from .learner import async_learn
+from .learner import Learner
 from .planner import Planner
 from .planning.stability import WORTHWHILE_SHARE
+from .savings import settle
 from .settings import HomeSettings, appliances_of
 from .store import HomeState, Override, state_store
 from .supply import Supply
@@ -34,6 +35,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
 
     config_entry: PlannerConfigEntry
     planner: Planner
+    learner: Learner
 
     def __init__(self, hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
@@ -89,6 +91,10 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             driver = CycleDriver if appliance.is_cycle else RuntimeDriver
             self.appliances[key] = appliance
             self.drivers[key] = driver(self.hass, self, appliance)
+        self.learner = Learner(
+            self.hass, self.config_entry.entry_id, self.supply, self.appliances.values()
+        )
+        await self.learner.async_load()
         self.planner = Planner(
             self.hass, self.supply, self.state, self.drivers.values()
         )
@@ -100,7 +106,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
                 return
             entry = self.config_entry
             await self.supply.async_start()
-            await async_learn(self.hass, self.appliances.values())
+            await self.learner.async_learn()
             for driver in self.drivers.values():
                 await driver.async_start()
             entry.async_on_unload(
@@ -117,15 +123,16 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         async with self._starting:
             for driver in self.drivers.values():
                 await driver.async_stop()
+            await self.supply.async_stop()
         await self.async_save()
 
     async def async_save(self) -> None:
         """Write all state to disk."""
         await self._store.async_save(self.state)
 
-    async def async_learn(self) -> None:
-        """Read history again, and plan with what it shows."""
-        await async_learn(self.hass, self.appliances.values())
+    async def async_learn(self, *, again: bool = False) -> None:
+        """Read history, and plan with what it shows."""
+        await self.learner.async_learn(again=again)
         self.async_changed()
 
     @callback
@@ -161,6 +168,8 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
                     self._planned_revision = revision
                     self._threshold = WORTHWHILE_SHARE
                     self._adopt(plan)
+                    await self.planner.async_recommend()
+                    self.async_update_listeners()
             if not self._stopped:
                 await self.async_save()
         await self._async_step_all()
@@ -189,13 +198,13 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
 
     @callback
     def async_settle(self, appliance: Appliance, run: Run) -> dict[str, float]:
-        """Book a finished run against the same run at the time it was asked for."""
-        first, watts = appliance.drawn(run, dt_util.utcnow())
-        cost = self.supply.cost_of_load(first, watts)
-        asked = int(run.requested_at.timestamp() // 60)
-        saving = self.supply.cost_of_load(asked, watts) - cost
-        self.state.savings += saving
-        return {"energy": float(watts.sum()) / 60_000, "cost": cost, "saving": saving}
+        """Book a finished run, and learn from it."""
+        figures = settle(self.supply, appliance, run, dt_util.utcnow())
+        self.state.savings += figures["saving"]
+        self.config_entry.async_create_task(
+            self.hass, self.async_learn(), "learn", eager_start=False
+        )
+        return figures
 
     @property
     def _runs(self) -> list[Run]:
@@ -225,6 +234,8 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
     async def _async_step_all(self) -> None:
         await asyncio.gather(*(driver.async_step() for driver in self.drivers.values()))
 
-    async def _async_tick(self, _: datetime) -> None:
+    async def _async_tick(self, now: datetime) -> None:
         await self.supply.async_refresh()
+        if now.minute == 0:
+            await self.learner.async_learn()
         self.async_changed()

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
+import numpy as np
 from homeassistant.util import dt as dt_util
 
 from .control.appliance import Appliance
-from .control.run import Schedule
+from .control.run import Block, Schedule
 from .planning.plan import Status
+from .wallclock import DAY, WEEKDAYS, format_clock
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -20,6 +22,7 @@ class Summary:
     status: Status = Status.OPTIMAL
     comfort_weight: float = 0.0
     penalty: float = 0.0
+    capacity_cost: float = 0.0
     headroom: float | None = 0.0  # how far the bound lies above the objective
     provisional: bool = False
     over_limit: bool = False
@@ -52,10 +55,7 @@ def describe_plan(
     unplanned = []
     for key, schedule in plan.schedules.items():
         names = {"home": home, "appliance": appliances[key].settings.name}
-        for block in schedule.blocks:
-            times = {"start": local_iso(block.start), "end": local_iso(block.end)}
-            worth = {"energy": block.energy, "cost": block.cost}
-            runs.append((block.start, names | times | worth))
+        runs += [(b.start, names | _describe_block(b)) for b in schedule.blocks]
         if schedule.obstacle:
             why = {"reason": schedule.obstacle.value, "shortfall": schedule.shortfall}
             unplanned.append(names | why)
@@ -71,8 +71,61 @@ def describe_plan(
         "objective": objective,
         "bound": None if summary.headroom is None else objective + summary.headroom,
         "cost": plan.cost,
+        "capacity_cost": summary.capacity_cost,
         "comfort": comfort,
         "penalty": summary.penalty,
         "runs": [run for _, run in sorted(runs, key=lambda item: item[0])],
         "unplanned": unplanned,
+        "recommendations": [
+            {"home": home, "appliance": appliance.settings.name}
+            | _describe_block(block)
+            | {"date": each.day.isoformat(), "chance": each.chance}
+            for appliance in appliances.values()
+            for each in appliance.recommendations
+            for block in each.schedule.blocks
+        ],
+    }
+
+
+def _describe_block(block: Block) -> dict[str, Any]:
+    return {
+        "start": local_iso(block.start),
+        "end": local_iso(block.end),
+        "energy": block.energy,
+        "cost": block.cost,
+    }
+
+
+def describe_learning(appliance: Appliance) -> dict[str, Any]:
+    """Return what was learned of an appliance, in figures."""
+    learned, profile = appliance.learned, appliance.profile()
+    typical = learned.typical if appliance.is_cycle else None
+    return {
+        "cycles": learned.runs,
+        "history_days": round(learned.memory.observed_days, 1),
+        "on_defaults": learned.typical is None,
+        "duration_minutes": typical.median_minutes if typical else profile.minutes,
+        "planned_minutes": profile.minutes,
+        "energy": round(profile.energy, 4),
+        "peak_power": float(profile.peak.max()),
+        "usual_start": None
+        if learned.usual_start is None
+        else format_clock(learned.usual_start),
+    }
+
+
+def describe_shapes(appliance: Appliance) -> dict[str, Any]:
+    """Return its power profile, and its preference by weekday and quarter hour."""
+    profile = appliance.profile()
+    monday = 4 * DAY
+    week = appliance.preference(monday + np.arange(0, 7 * DAY, 15, dtype=np.int64))
+    return {
+        "profile": {
+            "step_minutes": profile.step_minutes,
+            "mean": profile.mean.round(1).tolist(),
+            "peak": profile.peak.round(1).tolist(),
+        },
+        "preference": None
+        if week is None
+        else dict(zip(WEEKDAYS, week.reshape(7, -1).round(3).tolist(), strict=True)),
     }

@@ -1,43 +1,159 @@
-"""Feeds the recorder's history to the learning package."""
+"""Feeds what is new in the recorder to the learning package, and keeps the result."""
 
-from collections.abc import Iterable
-from typing import Any
+import asyncio
+from collections.abc import Collection
+from dataclasses import replace
+from functools import partial
 
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from .control.appliance import Appliance
-from .learning.summary import learn
-from .sources.history import async_read_trace
+from .learning.base_load import BaseMemory, absorb_base, base_load
+from .learning.learned import summarise
+from .learning.memory import Memory, absorb, with_older_hours
+from .learning.trace import Trace
+from .sources.history import async_read_hourly, async_read_trace
+from .sources.readings import Measure, signal_of
+from .store import ApplianceMemory, HomeMemory, learned_store
+from .supply import Supply
 from .wallclock import DAY, epoch_minute
 
-HISTORY_DAYS = 28
+HISTORY_MINUTES = 60 * DAY
+BASE_HISTORY_MINUTES = 28 * DAY
 
 
-async def async_learn(hass: HomeAssistant, appliances: Iterable[Appliance]) -> None:
-    """Learn each appliance from its sensor, or else from its switch."""
-    end = epoch_minute(dt_util.utcnow())
-    for appliance in appliances:
-        settings = appliance.settings
-        if source := settings.power_sensor or settings.switch:
-            trace = await async_read_trace(
-                hass, source, settings.power, end - HISTORY_DAYS * DAY, end
+class Learner:
+    """Learns a home's appliances and its base load."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry_id: str,
+        supply: Supply,
+        appliances: Collection[Appliance],
+    ) -> None:
+        self._hass = hass
+        self._supply = supply
+        self._appliances = appliances
+        self._store = learned_store(hass, entry_id)
+        self._memory = HomeMemory()
+        self._lock = asyncio.Lock()
+
+    async def async_load(self) -> None:
+        """Take up what was learned before."""
+        stored = await self._store.async_load()
+        kept = {
+            key: stored.appliances[key]
+            for appliance in self._appliances
+            if (key := appliance.settings.id) in stored.appliances
+        }
+        self._memory = replace(stored, appliances=kept)
+        await self._async_conclude()
+
+    async def async_learn(self, *, again: bool = False) -> None:
+        """Read what is new or, `again`, all that the recorder still has."""
+        async with self._lock:
+            end = epoch_minute(dt_util.utcnow())
+            for appliance in self._appliances:
+                await self._async_learn_appliance(appliance, end, again)
+            await self._async_learn_base(end, again)
+            await self._async_conclude()
+            await self._store.async_save(self._memory)
+
+    async def async_forget(self, appliance: Appliance) -> None:
+        """Drop all that is known of an appliance, and learn from now on."""
+        async with self._lock:
+            now = epoch_minute(dt_util.utcnow())
+            source = self._identity(appliance.settings.history_source)
+            self._remember(
+                appliance, ApplianceMemory(source, now, Memory(read_until=now))
             )
-            appliance.learned = await hass.async_add_executor_job(
-                learn, trace, dt_util.get_default_time_zone()
+            await self._async_conclude()
+            await self._store.async_save(self._memory)
+
+    async def _async_learn_appliance(
+        self, appliance: Appliance, end: int, again: bool
+    ) -> None:
+        hass, settings = self._hass, appliance.settings
+        known = self._memory.appliances.get(settings.id)
+        source = self._identity(entity_id := settings.history_source)
+        if entity_id and not hass.states.get(entity_id):
+            return
+        if known is None or known.source != source:
+            known = self._remember(appliance, ApplianceMemory(source))
+        if not entity_id or not (signal := signal_of(hass.states.get(entity_id))):
+            return
+        oldest = max(end - HISTORY_MINUTES, known.not_before)
+        start = oldest if again else max(oldest, known.memory.read_until)
+        trace = await async_read_trace(hass, entity_id, settings.power, start, end)
+        memory = await hass.async_add_executor_job(
+            partial(
+                absorb,
+                known.memory,
+                trace,
+                moved=list(appliance.state.moved_starts),
+                is_state=signal.measure is Measure.STATE,
             )
+        )
+        if start == oldest:
+            hourly = await async_read_hourly(hass, entity_id, oldest, end)
+            memory = await hass.async_add_executor_job(with_older_hours, memory, hourly)
+        self._remember(appliance, replace(known, memory=memory))
 
+    async def _async_learn_base(self, end: int, again: bool) -> None:
+        home = self._supply.settings
+        managed = [a.settings for a in self._appliances if a.settings.power_sensor]
+        inputs = [
+            home.power_sensor,
+            home.solar_sensor,
+            *(a.power_sensor for a in managed),
+        ]
+        if not all(
+            self._hass.states.get(entity_id) for entity_id in filter(None, inputs[:2])
+        ):
+            return
+        # What is subtracted from the meter is part of what the memory means.
+        sources = [self._identity(entity_id) for entity_id in inputs]
+        base = (
+            self._memory.base if sources == self._memory.base_sources else BaseMemory()
+        )
+        if home.power_sensor:
+            start = max(end - BASE_HISTORY_MINUTES, 0 if again else base.read_until)
 
-def describe_learning(appliance: Appliance) -> dict[str, Any]:
-    """Return what was learned, as an action's response."""
-    profile, table = appliance.profile(), appliance.learned.preference
-    return {
-        "appliance": appliance.settings.name,
-        "cycles": appliance.learned.cycles,
-        "duration_minutes": profile.minutes,
-        "energy": profile.energy,
-        "peak_power": float(profile.peak.max()),
-        "preference": None
-        if table is None
-        else {"weekday": table[0].tolist(), "weekend": table[1].tolist()},
-    }
+            async def read(entity_id: str | None, power: float = 0) -> Trace:
+                # The last minute may not have reached the database yet.
+                return await async_read_trace(
+                    self._hass, entity_id, power, start, end - 1
+                )
+
+            base = await self._hass.async_add_executor_job(
+                absorb_base,
+                base,
+                await read(home.power_sensor),
+                [await read(each.power_sensor, each.mean_power) for each in managed],
+                await read(home.solar_sensor),
+            )
+        self._memory = replace(self._memory, base=base, base_sources=sources)
+
+    async def _async_conclude(self) -> None:
+        run = self._hass.async_add_executor_job
+        now, zone = epoch_minute(dt_util.utcnow()), dt_util.get_default_time_zone()
+        method = self._supply.settings.habits
+        for appliance in self._appliances:
+            if known := self._memory.appliances.get(appliance.settings.id):
+                appliance.learn(await run(summarise, known.memory, now, zone, method))
+        self._supply.base = await run(base_load, self._memory.base, zone)
+
+    def _remember(
+        self, appliance: Appliance, known: ApplianceMemory
+    ) -> ApplianceMemory:
+        appliances = self._memory.appliances | {appliance.settings.id: known}
+        self._memory = replace(self._memory, appliances=appliances)
+        return known
+
+    def _identity(self, entity_id: str | None) -> str:
+        """Return a name for an entity that outlasts renaming it."""
+        entry = er.async_get(self._hass).async_get(entity_id or "")
+        return entry.id if entry else entity_id or ""

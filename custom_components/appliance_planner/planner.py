@@ -1,4 +1,4 @@
-"""Makes plans for a home. It changes nothing: the coordinator carries them out."""
+"""Makes plans for a home. It changes no run: the coordinator carries them out."""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -13,13 +13,16 @@ from .draft import Draft
 from .errors import InputError
 from .home_plan import HomePlan
 from .planning.problem import SolverOptions
+from .planning.solve import solve
 from .planning.stability import Previous, solve_stably
 from .planning.tradeoffs import find_front
+from .recommendations import Outline
 from .solving import async_solve
 from .store import HomeState, Override
 from .supply import Supply
 
 MOST_OFFERS = 100
+RECOMMEND_SECONDS = 3
 
 
 class Planner:
@@ -65,6 +68,20 @@ class Planner:
         self._offers |= {key: (basis, plan) for key, plan in plans.items()}
         self._offers = dict(list(self._offers.items())[-MOST_OFFERS:])
         return plans
+
+    async def async_recommend(self) -> None:
+        """Give each appliance that runs by habit its recommendations."""
+        appliances = [driver.appliance for driver in self._drivers]
+        if not any(appliance.settings.when == "habit" for appliance in appliances):
+            return
+        now = dt_util.utcnow().replace(microsecond=0)
+        outline = Outline(self._supply, appliances, now, self._state.comfort)
+        work = partial(
+            solve, outline.problem, SolverOptions(time_limit=RECOMMEND_SECONDS)
+        )
+        found = outline.read(await async_solve(self._hass, work))
+        for appliance in appliances:
+            appliance.recommendations = found.get(appliance.settings.id, [])
 
     def offered(self, plan_id: str) -> HomePlan:
         """Return a plan that was offered for the requests as they still are."""

@@ -11,6 +11,7 @@ from homeassistant.components.sensor import (
     SensorEntityDescription,
     SensorStateClass,
 )
+from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.event import async_track_utc_time_change
@@ -20,7 +21,7 @@ from homeassistant.util import dt as dt_util
 from .control.appliance import Appliance, Status
 from .coordinator import HomeCoordinator, PlannerConfigEntry
 from .entity import ApplianceEntity, HomeEntity, add_for_each_appliance
-from .home_plan import local_iso
+from .home_plan import describe_learning, local_iso
 from .wallclock import epoch_minute
 
 PARALLEL_UPDATES = 0
@@ -75,6 +76,12 @@ HOME_SENSORS: tuple[Description[HomeCoordinator], ...] = (
 )
 
 APPLIANCE_SENSORS: tuple[Description[Appliance], ...] = (
+    Description(
+        key="learned_runs",
+        entity_category=EntityCategory.DIAGNOSTIC,
+        value_fn=lambda appliance: appliance.learned.runs,
+        attributes_fn=describe_learning,
+    ),
     Description(
         key="status",
         device_class=SensorDeviceClass.ENUM,

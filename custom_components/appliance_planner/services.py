@@ -65,6 +65,12 @@ ACTIONS: dict[str, tuple[Handler, VolSchemaType | None, SupportsResponse]] = {
     ),
     "cancel_run": (appliance.async_cancel_run, _on_appliances(), NONE),
     "start_now": (appliance.async_start_now, _on_appliances(), NONE),
+    "accept_recommendation": (
+        appliance.async_accept_recommendation,
+        _on_appliances("date"),
+        NONE,
+    ),
+    "reset_learning": (appliance.async_reset_learning, _on_appliances(), NONE),
     "solve": (solve.async_solve_problem, None, ONLY),
 }
 

@@ -89,6 +89,16 @@ cancel_run:
 start_now:
   target: *appliances
 
+accept_recommendation:
+  target: *appliances
+  fields:
+    date:
+      selector:
+        date:
+
+reset_learning:
+  target: *appliances
+
 solve:
   fields:
     start:

@@ -42,6 +42,7 @@ class HomeSettings:
     peak_sensor: str | None = None
 
     solver: str = "exact"
+    habits: str = "smoothed"
     slot_minutes: int = 15
     overload_penalty: float | None = None
 
@@ -70,6 +71,7 @@ class ApplianceSettings:
     duration: float
     power_sensor: str | None = None
     switch: str | None = None
+    when: str = "on_request"
     preferred_hours: str = ""
     not_before: str | None = None
 
@@ -84,6 +86,26 @@ class ApplianceSettings:
     def kind(self) -> Kind:
         """How it is planned."""
         return APPLIANCE_TYPES[self.type].kind
+
+    @property
+    def mean_power(self) -> float:
+        """What it is assumed to draw over a run, until that is measured."""
+        return self.power * APPLIANCE_TYPES[self.type].duty
+
+    @property
+    def has_own_duration(self) -> bool:
+        """Whether the household changed the duration that was filled in."""
+        return self.duration != APPLIANCE_TYPES[self.type].minutes
+
+    @property
+    def can_be_started(self) -> bool:
+        """Whether there is any way to start it."""
+        return self.switch is not None
+
+    @property
+    def history_source(self) -> str | None:
+        """The entity that it is learned from."""
+        return self.power_sensor or self.switch
 
 
 def appliances_of(entry: ConfigEntry) -> list[ApplianceSettings]:

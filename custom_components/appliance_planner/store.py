@@ -11,6 +11,8 @@ from .codec import decode, encode
 from .const import DEFAULT_COMFORT, DOMAIN
 from .control.run import ApplianceState
 from .home_plan import Summary
+from .learning.base_load import BaseMemory
+from .learning.memory import Memory
 from .sources.month_peak import MonthPeak
 from .tariffs.series import PriceSeries
 
@@ -37,12 +39,30 @@ class HomeState:
     appliances: dict[str, ApplianceState] = field(default_factory=dict)
 
 
-@dataclass(slots=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class SupplyMemory:
     """What sources have said, and may not say again."""
 
     prices: dict[str, PriceSeries] = field(default_factory=dict)
     peak: MonthPeak = field(default_factory=MonthPeak)
+
+
+@dataclass(frozen=True, slots=True)
+class ApplianceMemory:
+    """What was learned of an appliance, from which entity and since when."""
+
+    source: str
+    not_before: int = 0  # epoch minute of the last reset
+    memory: Memory = field(default_factory=Memory)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class HomeMemory:
+    """What was learned of a home. It outlasts the recorder's history."""
+
+    appliances: dict[str, ApplianceMemory] = field(default_factory=dict)
+    base: BaseMemory = field(default_factory=BaseMemory)
+    base_sources: list[str] = field(default_factory=list)
 
 
 class TypedStore[T]:
@@ -51,6 +71,7 @@ class TypedStore[T]:
     def __init__(
         self, hass: HomeAssistant, entry_id: str, name: str, kind: type[T]
     ) -> None:
+        self._hass = hass
         self._kind = kind
         self._lock = asyncio.Lock()
         self._written: dict[str, Any] | None = None
@@ -60,12 +81,18 @@ class TypedStore[T]:
 
     async def async_load(self) -> T:
         """Return what was stored, or the defaults."""
-        return decode(self._kind, await self._store.async_load() or {})
+        data = await self._store.async_load() or {}
+        return await self._hass.async_add_executor_job(decode, self._kind, data)
 
     async def async_save(self, value: T) -> None:
         """Return once the value is on disk. An unchanged one spares the SD card."""
         async with self._lock:
-            if (data := encode(value)) != self._written:
+            # The state is small and changes under our hands; the rest is frozen.
+            if isinstance(value, HomeState):
+                data = encode(value)
+            else:
+                data = await self._hass.async_add_executor_job(encode, value)
+            if data != self._written:
                 await self._store.async_save(data)
                 self._written = data
 
@@ -82,3 +109,8 @@ def state_store(hass: HomeAssistant, entry_id: str) -> TypedStore[HomeState]:
 def supply_store(hass: HomeAssistant, entry_id: str) -> TypedStore[SupplyMemory]:
     """Return the store of a home's known prices and peak."""
     return TypedStore(hass, entry_id, "supply", SupplyMemory)
+
+
+def learned_store(hass: HomeAssistant, entry_id: str) -> TypedStore[HomeMemory]:
+    """Return the store of what a home has learned."""
+    return TypedStore(hass, entry_id, "learned", HomeMemory)

@@ -9,13 +9,14 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
+from .learning.base_load import BaseLoad
 from .planning.profile import Profile
 from .settings import HomeSettings
 from .sources.month_peak import MonthPeak, async_month_peak
 from .sources.solar import Solar
 from .sources.tariff import Tariff
 from .store import SupplyMemory, supply_store
-from .wallclock import Floats, Mask, epoch_minute, from_epoch_minute
+from .wallclock import Floats, Mask, epoch_minute, from_epoch_minute, local_span
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
@@ -38,6 +39,7 @@ class Supply:
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self.settings = HomeSettings.of(entry)
         self.tariff = Tariff(hass, self.settings)
+        self.base = BaseLoad()
         self._hass = hass
         self._entry = entry
         self._solar = Solar(hass, self.settings.solar_forecasts)
@@ -48,18 +50,16 @@ class Supply:
         """Read what was stored. `changed` is called when prices change."""
         memory = await self._store.async_load()
         self._peak = memory.peak
-
-        def prices_changed() -> None:
-            self._entry.async_create_task(self._hass, self._async_save(), "save prices")
-            changed()
-
-        self.tariff.connect(self._entry, memory.prices, prices_changed)
+        self.tariff.connect(self._entry, memory.prices, changed)
 
     async def async_start(self) -> None:
         """Read every source, and follow those that announce their changes."""
-        self._entry.async_on_unload(self.tariff.async_stop)
         await self.tariff.async_start()
         await self.async_refresh()
+
+    async def async_stop(self) -> None:
+        """Stop following the sources, and keep what they said."""
+        self.tariff.async_stop()
         await self._async_save()
 
     async def async_refresh(self) -> None:
@@ -67,23 +67,25 @@ class Supply:
         await self.tariff.async_refresh()
         await self._solar.async_refresh()
         if self.settings.capacity_price:
-            before = self._peak
-            self._peak = await async_month_peak(self._hass, self.settings, before)
-            if self._peak.watts != before.watts:
-                await self._async_save()
+            self._peak = await async_month_peak(self._hass, self.settings, self._peak)
+        await self._async_save()
 
     def outlook(self, first: int, count: int) -> Outlook:
         """Return `count` minutes from the epoch minute `first`."""
         rates, solar = self.tariff.rates(first, count), self._solar.watts(first, count)
+        mean, high = self.base.during(
+            local_span(first, count, dt_util.get_default_time_zone())
+        )
         return Outlook(
             prices=rates.prices,
             estimated=rates.estimated,
             export_prices=self.tariff.export_prices(first, count),
             limit=self.tariff.limit(first, count),
             solar=solar,
-            base_load=-solar,
+            # A meter that has not had production added back may already show surplus.
+            base_load=np.minimum(mean, np.maximum(mean, 0) - solar),
             # A cloud can take the sun away at any moment, so it makes no room.
-            base_peak=np.zeros(count),
+            base_peak=np.maximum(high, 0),
             paid_peak=self._paid_peak(first, count),
         )
 

@@ -145,3 +145,42 @@ async def test_appliance_without_any_entity_follows_its_plan(house):
     await house.advance("+03:00")
     assert house.state("binary_sensor.oven_should_run") == "off"
     assert house.status("oven") == "idle"
+
+
+async def test_end_is_confirmed_by_a_timer_when_the_sensor_says_no_more(house):
+    await house.create()
+    plug = await house.machine("Dishwasher")
+    plug.minutes = 30
+    plug.press(on=True)
+    await house.advance("18:35")
+    assert house.status("dishwasher") == "running"
+    await house.advance("19:05")
+    (finished,) = house.happened("dishwasher", "finished")
+    assert (finished["energy"], finished["saving"]) == (pytest.approx(1), 0)
+
+
+async def test_saving_is_negative_when_the_favourite_hour_is_dearer(house):
+    house.publish("18:00", [0.1] + [0.15] * 23)
+    await house.create("entity")
+    await house.machine("Oven", duration=60, preferred_hours="19-20")
+    await house.use("number.home_comfort", "set_value", value=100)
+    await house.call("request_run", "oven")
+    await house.advance("21:00")
+    assert float(house.state("sensor.home_savings")) == pytest.approx(-0.1)
+    assert house.attributes("sensor.home_savings")["state_class"] == "total"
+
+
+async def test_run_is_seen_live_through_an_energy_counter(house, hass):
+    unit = {"unit_of_measurement": "kWh"}
+    hass.states.async_set("sensor.counter", 5, unit)
+    await house.create()
+    await house.add("Dryer", power_sensor="sensor.counter", duration=30)
+    for step in range(1, 7):
+        await house.advance(f"18:{step * 5:02}")
+        hass.states.async_set("sensor.counter", 5 + step / 6, unit)
+    await house.advance("18:31")
+    assert house.status("dryer") == "running"
+    await house.advance("19:15")
+    assert house.happened("dryer", "finished")[0]["energy"] == pytest.approx(
+        1, abs=0.01
+    )

@@ -1,6 +1,12 @@
 """Adding, changing and removing an appliance."""
 
 import pytest
+from homeassistant.components.energy import async_get_manager
+from homeassistant.const import EntityCategory
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from tests.household import at, spans
 
@@ -61,3 +67,60 @@ async def test_removed_appliance_is_not_started(house, hass):
     await house.advance("+08:00", step=15)
     assert plug.commands == []
     assert hass.states.get("sensor.dishwasher_status") is None
+
+
+async def test_device_of_the_energy_dashboard_brings_its_sensor_and_switch(house, hass):
+    entry = await house.create()
+    plugs = MockConfigEntry(domain="plugs")
+    plugs.add_to_hass(hass)
+    device = dr.async_get(hass).async_get_or_create(
+        config_entry_id=plugs.entry_id, identifiers={("plugs", "1")}, name="Washer"
+    )
+    entities = {
+        "sensor.e": "kWh",
+        "sensor.p": "W",
+        "switch.relay": None,
+        "switch.lock": None,
+    }
+    for entity_id, unit in entities.items():
+        domain, name = entity_id.split(".")
+        category = EntityCategory.CONFIG if name == "lock" else None
+        er.async_get(hass).async_get_or_create(
+            domain,
+            "plugs",
+            name,
+            device_id=device.id,
+            suggested_object_id=name,
+            entity_category=category,
+        )
+        hass.states.async_set(
+            entity_id, 0 if unit else "off", {"unit_of_measurement": unit}
+        )
+    hass.states.async_set("sensor.circuit", 0, {"unit_of_measurement": "kWh"})
+    assert await async_setup_component(hass, "energy", {})
+    devices = [
+        {"stat_consumption": "sensor.circuit"},
+        {"stat_consumption": "sensor.e", "included_in_stat": "sensor.circuit"},
+        {"stat_consumption": "vendor:boiler"},
+    ]
+    await (await async_get_manager(hass)).async_update({"device_consumption": devices})
+    flows = hass.config_entries.subentries
+    step = await flows.async_init(
+        (entry.entry_id, "appliance"), context={"source": "user"}
+    )
+    step = await flows.async_configure(step["flow_id"], {"next_step_id": "candidate"})
+    offered = step["data_schema"].schema["device"].config["options"]
+    assert offered == [{"value": "sensor.p", "label": "Washer"}]
+    answer = {"device": "sensor.p", "type": "washing_machine"}
+    step = await flows.async_configure(step["flow_id"], answer)
+    shown = {
+        str(k): (k.description or {}).get("suggested_value")
+        for k in step["data_schema"].schema
+    }
+    assert (shown["name"], shown["power_sensor"], shown["switch"]) == (
+        "Washer",
+        "sensor.p",
+        "switch.relay",
+    )
+    step = await flows.async_configure(step["flow_id"], {"switch": "switch.relay"})
+    assert step["data"]["power_sensor"] == "sensor.p"

@@ -4,7 +4,7 @@ from homeassistant.core import ServiceCall, ServiceResponse
 
 from ..control.request import Request
 from ..errors import InputError
-from .fields import read_minutes, read_number, read_when
+from .fields import read_date, read_minutes, read_number, read_when
 from .targets import async_drivers_of
 
 MOST_ENERGY = 500.0
@@ -55,3 +55,24 @@ async def async_start_now(call: ServiceCall) -> None:
         for driver in drivers:
             await driver.async_start_now()
         await home.async_catch_up()
+
+
+async def async_accept_recommendation(call: ServiceCall) -> None:
+    """Turn each target's recommendation into a run."""
+    day = read_date(call, "date")
+    homes = await async_drivers_of(call)
+    for drivers in homes.values():
+        for driver in drivers:
+            driver.check_recommendation(day)
+    for home, drivers in homes.items():
+        for driver in drivers:
+            await driver.async_accept(day)
+        await home.async_catch_up()
+
+
+async def async_reset_learning(call: ServiceCall) -> None:
+    """Forget what was learned of each target."""
+    for home, drivers in (await async_drivers_of(call)).items():
+        for driver in drivers:
+            await home.learner.async_forget(driver.appliance)
+        await home.async_replan()

@@ -1,6 +1,6 @@
 """Reads the fields of an action. A bad value raises an error that names its field."""
 
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 
 import probatio
 from homeassistant.core import ServiceCall
@@ -64,6 +64,15 @@ def read_when(call: ServiceCall, field: str) -> When | None:
         return _in_utc(moment)
     except ValueError, OverflowError:
         raise InputError("field_time", field=field, value=value) from None
+
+
+def read_date(call: ServiceCall, field: str) -> date | None:
+    """Return an optional date."""
+    if (value := _given(call, field)) is None:
+        return None
+    if (day := dt_util.parse_date(str(value).strip())) is None:
+        raise InputError("field_date", field=field, value=value)
+    return day
 
 
 def _in_utc(moment: datetime) -> datetime:

@@ -4,7 +4,7 @@ from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.core import ServiceCall, ServiceResponse
 
 from ..const import MAX_COMFORT
-from ..learner import describe_learning
+from ..home_plan import describe_learning, describe_shapes
 from ..planning.solve import SOLVERS
 from ..store import Override
 from .fields import read_choice, read_number
@@ -39,9 +39,16 @@ async def async_get_plan(call: ServiceCall) -> ServiceResponse:
 async def async_learn(call: ServiceCall) -> ServiceResponse:
     """Read history again."""
     home = await async_home_of(call, POLICY_CONTROL)
-    await home.async_learn()
+    await home.async_learn(again=True)
     await home.async_catch_up()
-    return {"appliances": [describe_learning(a) for a in home.appliances.values()]}
+    return {
+        "appliances": [
+            {"appliance": each.settings.name}
+            | describe_learning(each)
+            | describe_shapes(each)
+            for each in home.appliances.values()
+        ]
+    }
 
 
 async def async_get_tradeoffs(call: ServiceCall) -> ServiceResponse:

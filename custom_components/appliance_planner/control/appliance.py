@@ -1,16 +1,25 @@
 """One appliance: its settings, what was learned, and the run it has."""
 
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum
 
 import numpy as np
+from homeassistant.util import dt as dt_util
 
-from ..appliance_types import APPLIANCE_TYPES, Kind
-from ..learning.summary import Learned
+from ..appliance_types import Kind
+from ..learning.learned import Learned
 from ..planning.profile import Profile
 from ..settings import ApplianceSettings
-from ..wallclock import DAY, Floats, Ints, epoch_minute, parse_hours, weekday_of, within
+from ..wallclock import (
+    DAY,
+    Floats,
+    Ints,
+    last_occurrence,
+    parse_hours,
+    weekday_of,
+    within,
+)
 from .monitor import Monitor
 from .run import ApplianceState, Phase, Run, Schedule
 
@@ -19,11 +28,23 @@ class Status(StrEnum):
     """What the status sensor shows."""
 
     IDLE = "idle"
+    RECOMMENDED = "recommended"
     PLANNED = "planned"
     UNPLANNED = "unplanned"
     DUE = "due"
     STARTING = "starting"
     RUNNING = "running"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Recommendation:
+    """A run that habit makes likely. Nothing is switched until it is accepted."""
+
+    day: date
+    chance: float
+    opens: datetime
+    closes: datetime
+    schedule: Schedule = field(default_factory=Schedule)
 
 
 @dataclass(slots=True, eq=False)
@@ -34,6 +55,17 @@ class Appliance:
     state: ApplianceState
     monitor: Monitor
     learned: Learned = field(default_factory=Learned)
+    recommendations: list[Recommendation] = field(default_factory=list)
+
+    def learn(self, learned: Learned) -> None:
+        """Take up what its history shows."""
+        self.learned = learned
+        self.monitor.thresholds = learned.memory.thresholds
+
+    @property
+    def confidence(self) -> float:
+        """How far its preferred hours can be trusted, from 0 to 1."""
+        return 1.0 if self.settings.preferred_hours else self.learned.confidence
 
     @property
     def is_cycle(self) -> bool:
@@ -49,7 +81,7 @@ class Appliance:
     def status(self) -> Status:
         """Where it stands."""
         if (run := self.state.run) is None:
-            return Status.IDLE
+            return Status.RECOMMENDED if self.recommendations else Status.IDLE
         if run.phase is Phase.WAITING:
             left_out = run.schedule.obstacle and not run.schedule.blocks
             return Status.UNPLANNED if left_out else Status.PLANNED
@@ -70,8 +102,7 @@ class Appliance:
         minutes = run.minutes or usual.minutes
         if not self.is_cycle and run.energy:
             minutes = usual.minutes * run.energy / usual.energy
-        step = usual.step_minutes * minutes / usual.minutes
-        shaped = replace(usual, step_minutes=step, minutes=minutes)
+        shaped = usual.stretched(minutes)
         if self.is_cycle and run.energy:
             mean = shaped.mean * run.energy / shaped.energy
             return replace(shaped, mean=mean, peak=np.maximum(shaped.peak, mean))
@@ -80,7 +111,7 @@ class Appliance:
     def remaining_minutes(self, run: Run, now: datetime) -> float:
         """Return how much longer a runtime appliance has to be on."""
         profile = self.profile(run)
-        if run.energy and run.on_times and self.monitor.has_sensor:
+        if run.energy and run.on_times and self.monitor.measures_power:
             delivered = float(self.drawn(run, now)[1].sum()) / 60_000
             return max(profile.minutes * (1 - delivered / run.energy), 0)
         return max(profile.minutes - run.done_minutes, 0)
@@ -90,18 +121,15 @@ class Appliance:
 
         Minutes that no sensor measured are taken from its profile.
         """
-        began = run.on_times[0][0]
-        first = epoch_minute(began)
-        count = epoch_minute(run.on_times[-1][1]) + 1 - first
-        seconds = (first + np.arange(count + 1)) * 60.0
-        on = np.zeros(count)
-        for start, end in run.on_times:
-            on += np.diff(np.clip(seconds, start.timestamp(), end.timestamp())) / 60
+        first, on = run.on_shares()
         profile = self.profile(run)
-        steps = (np.arange(count) // profile.step_minutes).astype(np.int64)
+        steps = (np.arange(len(on)) // profile.step_minutes).astype(np.int64)
         assumed = on * profile.mean[np.minimum(steps, len(profile.mean) - 1)]
-        measured = self.monitor.trace(began, now).between(first, first + count).mean
-        return first, np.where(np.isnan(measured), assumed, measured)
+        if not self.monitor.measures_power:
+            return first, assumed
+        trace = self.monitor.trace(run.on_times[0][0], now)
+        measured = trace.between(first, first + len(on)).mean
+        return first, np.where(np.isnan(measured), assumed, measured * (on > 0))
 
     def preference(self, local: Ints) -> Floats | None:
         """Return how much the household likes each of these local minutes."""
@@ -109,15 +137,27 @@ class Appliance:
             return within(hours, local).astype(np.float64)
         if (table := self.learned.preference) is None:
             return None
-        return table[(weekday_of(local) >= 5).astype(np.int64), local % DAY // 15]
+        return table[weekday_of(local), local % DAY // 15]
+
+    def usual_start(self, before: datetime) -> datetime | None:
+        """Return the household's last usual start before a moment."""
+        hours = parse_hours(self.settings.preferred_hours)
+        minute = hours[0][0] if hours else self.learned.usual_start
+        zone = dt_util.get_default_time_zone()
+        return None if minute is None else last_occurrence(minute, before, zone)
 
     def _usual_profile(self) -> Profile:
         settings, typical = self.settings, self.learned.typical
-        if typical is None:
-            level = np.array([settings.power])
-            mean = level * APPLIANCE_TYPES[settings.type].duty
-            return Profile(mean, level, settings.duration, settings.duration)
-        mean, peak = np.nan_to_num(typical.mean), np.nan_to_num(typical.peak)
-        if not self.is_cycle:
-            return Profile.constant(float(mean.max()), settings.duration)
-        return Profile(mean, peak, 1, len(mean))
+        mean, peak, minutes = settings.mean_power, settings.power, settings.duration
+        if not self.is_cycle and not settings.has_own_duration:
+            minutes = self.learned.daily_minutes or minutes
+        if typical and not self.monitor.measures_power:
+            minutes = typical.minutes if self.is_cycle else minutes
+        elif typical and self.is_cycle:
+            return Profile(
+                typical.mean, typical.peak, typical.step_minutes, typical.minutes
+            )
+        elif typical:
+            peak = float(typical.peak.max())
+            mean = min(typical.energy * 60_000 / typical.mean_minutes, peak)
+        return Profile(np.array([mean]), np.array([peak]), minutes, minutes)

@@ -112,7 +112,7 @@ class CycleDriver(Driver):
             # Setting the programme and then cutting the plug is how such a
             # machine is made ready. The request stands.
             self._state.last_end = now
-            run.by_hand = run.chosen_time = False
+            run.by_hand = False
             run.started_at, run.starts = None, 0
             self._plan_again(run)
         elif not run.requested or elapsed >= self._length(run) * MOSTLY_DONE:

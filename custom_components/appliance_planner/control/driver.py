@@ -8,7 +8,7 @@ carries on after a restart.
 import asyncio
 from abc import ABC, abstractmethod
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import Any, Protocol
 
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
@@ -18,7 +18,8 @@ from homeassistant.util import dt as dt_util
 from ..const import DOMAIN
 from ..errors import InputError
 from ..planning.plan import Obstacle
-from .appliance import Appliance
+from ..wallclock import epoch_minute
+from .appliance import Appliance, Recommendation
 from .request import Request, run_for
 from .run import Block, Failure, Phase, Run, Schedule
 from .switching import Actuator
@@ -28,6 +29,7 @@ CONFIRM_TIME = timedelta(minutes=3)
 MOST_ATTEMPTS = 3
 # How long a person gets to start an appliance, or a device to come back.
 PATIENCE = timedelta(minutes=15)
+MOST_MOVED_STARTS = 50
 RECALL = timedelta(hours=6)
 
 
@@ -129,12 +131,44 @@ class Driver(ABC):
             self._host.async_changed()
 
     async def async_cancel(self) -> None:
-        """Withdraw the request."""
+        """Withdraw the request or, without one, dismiss the next recommendation."""
         async with self._lock:
             if run := self._state.run:
                 self._withdraw(run)
                 self._host.async_changed()
                 await self._async_step()
+            elif self.appliance.recommendations:
+                day = self.appliance.recommendations.pop(0).day.isoformat()
+                self._state.dismissed_days = [*self._state.dismissed_days[-3:], day]
+                self._host.async_changed()
+
+    def check_recommendation(self, day: date | None) -> Recommendation:
+        """Return the recommendation for a day, or the next one, or raise InputError."""
+        name = self.appliance.settings.name
+        if self._state.run:
+            raise InputError("already_requested", appliance=name)
+        for each in self.appliance.recommendations:
+            if day in (None, each.day):
+                return each
+        raise InputError("no_recommendation", appliance=name)
+
+    async def async_accept(self, day: date | None) -> None:
+        """Turn a recommendation into a run, at the time that was recommended."""
+        async with self._lock:
+            chosen, now = self.check_recommendation(day), dt_util.utcnow()
+            self.appliance.recommendations.remove(chosen)
+            run = Run(
+                requested_at=now,
+                earliest_start=max(now, chosen.opens).replace(microsecond=0),
+                finish_by=chosen.closes,
+                usual_start=self.appliance.usual_start(chosen.closes),
+                schedule=chosen.schedule,
+                pinned=True,
+            )
+            if not self.appliance.is_cycle:
+                run.minutes = chosen.schedule.minutes
+            self._accept(run)
+            self._host.async_changed()
 
     def check_start_now(self) -> None:
         """Raise InputError if the appliance cannot be started."""
@@ -300,8 +334,12 @@ class Driver(ABC):
         self._enter(run, Phase.WAITING)
 
     def _begin(self, run: Run, moment: datetime, *, by_hand: bool = False) -> None:
-        run.started_at, run.by_hand = moment, by_hand
-        run.chosen_time |= by_hand
+        # Someone who starts it when told to has not chosen the hour.
+        is_advised = run.phase is Phase.DUE or not by_hand
+        if is_advised and not run.chosen_time:
+            moved = [*self._state.moved_starts, epoch_minute(moment)]
+            self._state.moved_starts = moved[-MOST_MOVED_STARTS:]
+        run.started_at, run.by_hand, run.chosen_time = moment, by_hand, False
         run.attempts, run.missed = 0, False
         run.starts += 1
         if by_hand:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from datetime import datetime
+from datetime import datetime, timedelta
 
 import numpy as np
 from homeassistant.core import (
@@ -16,15 +16,18 @@ from homeassistant.core import (
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util import dt as dt_util
 
-from ..learning.cycles import ACTIVE_POWER, Cycle, find_cycles
+from ..learning.counters import power_of_counter
+from ..learning.cycles import Cycle, Thresholds, find_cycles
 from ..learning.trace import Trace
 from ..settings import ApplianceSettings
-from ..sources.history import async_read_trace
-from ..sources.readings import is_on, reader_for
+from ..sources.history import COUNTER_MARGIN, async_read_trace
+from ..sources.readings import Measure, Signal, is_on, signal_of
 from ..wallclock import DAY, epoch_minute
 
 KEPT_MINUTES = 3 * DAY
 MOST_LOOSE_READINGS = 500
+# A counter that has not risen for this long may or may not be at rest.
+COUNTER_SILENCE = timedelta(minutes=20)
 
 
 class Monitor:
@@ -33,7 +36,10 @@ class Monitor:
     def __init__(self, hass: HomeAssistant, settings: ApplianceSettings) -> None:
         self._hass = hass
         self._settings = settings
-        self.power = math.nan
+        self.thresholds = Thresholds()
+        state = hass.states.get(settings.power_sensor or "")
+        self._signal = signal_of(state, settings.power) or Signal(Measure.POWER, 1)
+        self._power = math.nan
         self.drew_at: datetime | None = None
         self.switched_on_at: datetime | None = None
         self.switched_off_at: datetime | None = None
@@ -48,9 +54,23 @@ class Monitor:
         return self._settings.power_sensor is not None
 
     @property
+    def measures_power(self) -> bool:
+        """Whether its watts are measured, and not assumed from a state."""
+        return self.has_sensor and self._signal.measure is not Measure.STATE
+
+    @property
+    def power(self) -> float:
+        """What the machine draws this moment; NaN if unknown."""
+        if self._signal.measure is not Measure.ENERGY:
+            return self._power
+        is_recent = self.drew_at and dt_util.utcnow() - self.drew_at < COUNTER_SILENCE
+        return self._power if is_recent else math.nan
+
+    @property
     def drawing(self) -> bool | None:
         """Whether the machine is at work this moment; None if unknown."""
-        return None if math.isnan(self.power) else self.power > ACTIVE_POWER
+        power = self.power
+        return None if math.isnan(power) else power > self.thresholds.active
 
     @property
     def switch_on(self) -> bool | None:
@@ -91,14 +111,13 @@ class Monitor:
 
     def trace(self, since: datetime, now: datetime) -> Trace:
         """Return the whole minutes between two moments."""
-        self._fold(now)
-        return self._trace.between(epoch_minute(since), epoch_minute(now))
+        return self._until(now).between(epoch_minute(since), epoch_minute(now))
 
     def cycles(self, since: datetime | None, now: datetime) -> list[Cycle]:
         """Return the runs seen since a moment, or in all that is kept."""
-        self._fold(now)
-        first = max(self._trace.start, epoch_minute(since) if since else 0)
-        return find_cycles(self._trace.between(first, self._trace.end))
+        trace = self._until(now)
+        first = max(trace.start, epoch_minute(since) if since else 0)
+        return find_cycles(trace.between(first, trace.end), self.thresholds)
 
     def _note_switch(self, state: State | None) -> None:
         # A switch that comes back as it was has not been touched.
@@ -112,22 +131,28 @@ class Monitor:
 
     def _note_power(self, state: State | None) -> None:
         now = dt_util.utcnow()
-        self.power = (
-            reader_for(state, self._settings.power)(state.state) if state else math.nan
-        )
-        if self.drawing:
-            self.drew_at = now
-        self._readings.append((now.timestamp(), self.power))
+        self._signal = signal_of(state, self._settings.power) or self._signal
+        value = self._signal.read(state.state) if state else math.nan
+        self._readings.append((now.timestamp(), value))
+        if self._signal.measure is not Measure.ENERGY:
+            self._power = value
+            self.drew_at = now if self.drawing else self.drew_at
+        else:
+            watts = power_of_counter(*np.array(self._readings[-50:]).T)[1]
+            if len(watts) > 1 and watts[-2] > self.thresholds.active:
+                self._power, self.drew_at = float(watts[-2]), now
         if len(self._readings) % MOST_LOOSE_READINGS == 0:
-            self._fold(now)
+            self._until(now)
 
-    def _fold(self, now: datetime) -> None:
-        end = epoch_minute(now)
-        if end <= self._trace.end:
-            return
-        seconds, watts = np.array(self._readings).reshape(-1, 2).T
-        fresh = Trace.from_readings(seconds, watts, self._trace.end, end)
-        start = max(self._trace.start, end - KEPT_MINUTES)
-        self._trace = self._trace.followed_by(fresh).between(start, end)
-        still_held = max(int(np.searchsorted(seconds, end * 60, "right")) - 1, 0)
-        del self._readings[:still_held]
+    def _until(self, now: datetime) -> Trace:
+        """Return all whole minutes, and drop the readings that are no longer needed."""
+        end = max(epoch_minute(now), self._trace.end)
+        seconds, values = np.array(self._readings).reshape(-1, 2).T
+        fresh = self._signal.trace(seconds, values, self._trace.end, end)
+        whole = self._trace.followed_by(fresh)
+        margin = COUNTER_MARGIN if self._signal.measure is Measure.ENERGY else 0
+        settled = max(end - margin, self._trace.end)
+        self._trace = whole.between(max(whole.start, settled - KEPT_MINUTES), settled)
+        still_held = int(np.searchsorted(seconds, (settled - margin) * 60, "right")) - 1
+        del self._readings[: max(still_held, 0)]
+        return whole

@@ -4,7 +4,10 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
+import numpy as np
+
 from ..planning.plan import Obstacle
+from ..wallclock import Floats, epoch_minute
 
 
 class Phase(StrEnum):
@@ -52,6 +55,11 @@ class Schedule:
         """The cost of all blocks."""
         return sum(block.cost for block in self.blocks)
 
+    @property
+    def minutes(self) -> float:
+        """The length of all blocks."""
+        return sum((b.end - b.start).total_seconds() for b in self.blocks) / 60
+
     def block_at(self, moment: datetime) -> Block | None:
         """Return the block that covers a moment."""
         return next((b for b in self.blocks if b.start <= moment < b.end), None)
@@ -67,6 +75,7 @@ class Run:
     minutes: float | None = None  # in place of the appliance's own length
     energy: float | None = None  # kWh, likewise
     requested: bool = True
+    usual_start: datetime | None = None  # of a run that repeats
 
     schedule: Schedule = field(default_factory=Schedule)
     phase: Phase = Phase.WAITING
@@ -88,6 +97,20 @@ class Run:
         return self.phase in (Phase.STARTING, Phase.RUNNING, Phase.STOPPING)
 
     @property
+    def baseline(self) -> datetime:
+        """When it would have started without the planner."""
+        return self.usual_start or self.requested_at
+
+    def on_shares(self) -> tuple[int, Floats]:
+        """Return its first epoch minute, and how much of each from then it was on."""
+        first = epoch_minute(self.on_times[0][0])
+        edges = np.arange(first, epoch_minute(self.on_times[-1][1]) + 2) * 60.0
+        shares = np.zeros(len(edges) - 1)
+        for start, end in self.on_times:
+            shares += np.diff(np.clip(edges, start.timestamp(), end.timestamp())) / 60
+        return first, shares
+
+    @property
     def done_minutes(self) -> float:
         """How long a runtime appliance is known to have been on."""
         return sum((end - start).total_seconds() for start, end in self.on_times) / 60
@@ -101,3 +124,5 @@ class ApplianceState:
     ready_by: int = 7 * 60  # minute of the local day
     run: Run | None = None
     last_end: datetime | None = None  # what it drew before this is accounted for
+    moved_starts: list[int] = field(default_factory=list)  # epoch minutes
+    dismissed_days: list[str] = field(default_factory=list)  # of recommendations

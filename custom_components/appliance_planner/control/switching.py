@@ -22,7 +22,7 @@ class Actuator:
     @property
     def exists(self) -> bool:
         """Whether there is any way to start the appliance."""
-        return self._settings.switch is not None
+        return self._settings.can_be_started
 
     @property
     def reachable(self) -> bool:

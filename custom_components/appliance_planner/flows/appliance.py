@@ -15,9 +15,10 @@ from ..appliance_types import APPLIANCE_TYPES
 from ..const import MAX_POWER
 from ..errors import InputError
 from ..settings import ApplianceSettings, appliances_of
+from ..sources.candidates import Candidate, async_candidates, power_sensor_beside
 from ..wallclock import DAY, parse_hours
-from .checks import check_entity, check_power_sensor
-from .form import Form, entity, number
+from .checks import check_appliance_sensor, check_entity
+from .form import Form, choice, entity, number
 
 
 class ApplianceFlow(ConfigSubentryFlow):
@@ -32,7 +33,39 @@ class ApplianceFlow(ConfigSubentryFlow):
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        return self.async_show_menu(step_id="user", menu_options=list(APPLIANCE_TYPES))
+        found = ["candidate"] if await self._async_candidates() else []
+        return self.async_show_menu(
+            step_id="user", menu_options=[*found, *APPLIANCE_TYPES]
+        )
+
+    async def async_step_candidate(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        candidates = await self._async_candidates()
+        if user_input is not None and (found := candidates.get(user_input["device"])):
+            known = {
+                "name": found.name,
+                "power_sensor": found.sensor,
+                "switch": found.switch,
+            }
+            self._values = {name: value for name, value in known.items() if value}
+            return await self._async_choose_type(user_input["type"], None)
+        options = [
+            selector.SelectOptionDict(value=k, label=c.name)
+            for k, c in candidates.items()
+        ]
+        form = Form(
+            {
+                "device": selector.SelectSelector(
+                    selector.SelectSelectorConfig(options=options)
+                ),
+                "type": choice("appliance_type", APPLIANCE_TYPES),
+            },
+            required=("device", "type"),
+        )
+        return self.async_show_form(
+            step_id="candidate", last_step=False, **form.shown({})
+        )
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
@@ -47,13 +80,14 @@ class ApplianceFlow(ConfigSubentryFlow):
         form = Form(
             {
                 "name": selector.TextSelector(),
-                "power_sensor": entity("sensor"),
+                "power_sensor": entity("sensor", "binary_sensor"),
                 "switch": entity("switch", "input_boolean"),
                 "power": number(1, MAX_POWER, "W"),
                 "duration": number(1, DAY, "min"),
             },
             sections={
                 "timing": {
+                    "when": choice("when", ("on_request", "habit")),
                     "preferred_hours": selector.TextSelector(),
                     "not_before": selector.TimeSelector(),
                 }
@@ -71,8 +105,15 @@ class ApplianceFlow(ConfigSubentryFlow):
 
     async def _async_choose_type(self, name: str, _: object) -> SubentryFlowResult:
         usual = APPLIANCE_TYPES[name]
-        self._values = {"type": name, "power": usual.power, "duration": usual.minutes}
+        self._values |= {"type": name, "power": usual.power, "duration": usual.minutes}
         return await self.async_step_details()
+
+    async def _async_candidates(self) -> dict[str, Candidate]:
+        taken = {
+            e for other in self._others for e in (other.power_sensor, other.switch) if e
+        }
+        found = await async_candidates(self.hass)
+        return {c.sensor: c for c in found if not {c.sensor, c.switch} & taken}
 
     @property
     def _others(self) -> list[ApplianceSettings]:
@@ -82,7 +123,7 @@ class ApplianceFlow(ConfigSubentryFlow):
     def _check(self, form: Form, values: Mapping[str, Any]) -> None:
         with form.checking("name"):
             self._check_name(values.get("name", ""))
-        form.check(values, "power_sensor", partial(check_power_sensor, self.hass))
+        form.check(values, "power_sensor", partial(check_appliance_sensor, self.hass))
         form.check(values, "switch", self._check_switch)
         form.check(values, "preferred_hours", parse_hours)
 
@@ -107,4 +148,7 @@ class ApplianceFlow(ConfigSubentryFlow):
                 title=title,
                 data=data,
             )
+        alone = "switch" in data and "power_sensor" not in data
+        if alone and (sensor := power_sensor_beside(self.hass, data["switch"])):
+            data["power_sensor"] = sensor
         return self.async_create_entry(title=title, data=data)

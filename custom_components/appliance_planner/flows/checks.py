@@ -5,7 +5,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..errors import InputError
-from ..sources.readings import watts_per_unit
+from ..sources.readings import Measure, signal_of
 
 
 def check_entity(hass: HomeAssistant, entity_id: str) -> State:
@@ -20,5 +20,12 @@ def check_entity(hass: HomeAssistant, entity_id: str) -> State:
 
 def check_power_sensor(hass: HomeAssistant, entity_id: str) -> None:
     """Refuse an entity that does not measure power."""
-    if watts_per_unit(check_entity(hass, entity_id)) is None:
+    signal = signal_of(check_entity(hass, entity_id))
+    if signal is None or signal.measure is not Measure.POWER:
         raise InputError("not_a_power_sensor", entity=entity_id)
+
+
+def check_appliance_sensor(hass: HomeAssistant, entity_id: str) -> None:
+    """Refuse an entity that does not show whether an appliance is at work."""
+    if signal_of(check_entity(hass, entity_id)) is None:
+        raise InputError("not_an_appliance_sensor", entity=entity_id)

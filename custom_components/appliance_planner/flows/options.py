@@ -4,6 +4,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 
+from ..learning.habits import METHODS
 from ..planning.limits import SLOT_MINUTES
 from ..planning.solve import SOLVERS
 from ..settings import HomeSettings
@@ -20,14 +21,16 @@ class HomeOptionsFlow(OptionsFlow):
         form = Form(
             {
                 "solver": choice("solver", SOLVERS),
+                "habits": choice("habits", METHODS),
                 "slot_minutes": choice("slot_minutes", map(str, SLOT_MINUTES)),
                 "overload_penalty": price_box(self.hass.config.currency, least=0),
             },
-            required=("solver", "slot_minutes"),
+            required=("solver", "habits", "slot_minutes"),
         )
         values = {
             **self.config_entry.options,
             "solver": settings.solver,
+            "habits": settings.habits,
             "slot_minutes": str(settings.slot_minutes),
         }
         if user_input is not None:

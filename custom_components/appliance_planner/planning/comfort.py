@@ -1,5 +1,6 @@
 """Turns the household's comfort setting into the model's weights."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -14,15 +15,20 @@ def typical_price(problem: Problem) -> float:
     return float(np.abs(problem.prices).mean()) or 1.0
 
 
-def with_comfort(problem: Problem, percent: float) -> Problem:
+def with_comfort(
+    problem: Problem, percent: float, confidence: Mapping[str, float] | None = None
+) -> Problem:
     """Rescale preferences so that each run's best hour is worth `percent` of its cost.
 
     That is its worth over its worst hour in the horizon. The model has one weight
     for all appliances, so each one's preference is scaled to its share of it.
+    A `confidence` below 1 lowers the premium of the appliance of that name.
     """
     price = typical_price(problem)
     worth = {
-        appliance: price * _energy_per_preference(appliance, problem.slot_minutes)
+        appliance: price
+        * (confidence or {}).get(appliance.name, 1)
+        * _energy_per_preference(appliance, problem.slot_minutes)
         for home in problem.homes
         for appliance in home.appliances
     }

@@ -48,6 +48,11 @@ class Profile:
         edges = self._edges()
         return float(self.mean @ (edges[1:] - edges[:-1])) / 60_000
 
+    def stretched(self, minutes: float) -> Profile:
+        """Return the same powers over another length."""
+        step = self.step_minutes * minutes / self.minutes
+        return Profile(self.mean, self.peak, step, minutes)
+
     def footprint(self, slot_minutes: float, offset: float = 0) -> Footprint:
         """Lay the run on slots, starting `offset` minutes after the first begins.
 

@@ -1,5 +1,7 @@
 """Reads an entity's history from the recorder."""
 
+from bisect import bisect_right
+from operator import itemgetter
 from typing import Any, cast
 
 import numpy as np
@@ -8,25 +10,37 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 
 from ..learning.trace import Trace
-from ..wallclock import DAY, from_epoch_minute
-from .readings import reader_for
+from ..wallclock import from_epoch_minute
+from .readings import Measure, signal_of
+
+# Short reads keep memory low and let the recorder's other readers in.
+CHUNK_MINUTES = 12 * 60
+# A counter's reading speaks of the time before it.
+COUNTER_MARGIN = 70
 
 
 async def async_read_trace(
-    hass: HomeAssistant, entity_id: str, power_when_on: float, start: int, end: int
+    hass: HomeAssistant,
+    entity_id: str | None,
+    power_at_work: float,
+    start: int,
+    end: int,
 ) -> Trace:
     """Return an entity's power between two epoch minutes."""
-    state = hass.states.get(entity_id)
-    if state is None:
+    signal = signal_of(hass.states.get(entity_id or ""), power_at_work)
+    if entity_id is None or signal is None:
         return Trace.unknown(start, end)
-    read = reader_for(state, power_when_on)
+    margin = COUNTER_MARGIN if signal.measure is Measure.ENERGY else 0
+
+    # The recorder does not always know the state with which a chunk begins.
+    held: list[dict[str, Any]] = []
 
     def read_span(first: int, last: int) -> Trace:
         found = history.get_significant_states(
             hass,
             # Both bounds are exclusive, and a state exactly on one would be lost.
-            from_epoch_minute(first + 1e-5),
-            from_epoch_minute(last + 2e-5),
+            from_epoch_minute(first - margin + 1e-5),
+            from_epoch_minute(last + margin + 2e-5),
             [entity_id],
             significant_changes_only=False,
             minimal_response=True,
@@ -34,18 +48,20 @@ async def async_read_trace(
             compressed_state_format=True,
         )
         rows = cast("list[dict[str, Any]]", found.get(entity_id, []))
+        rows = [*held, *rows]
+        before_next = bisect_right(rows, (last - margin) * 60, key=itemgetter("lu"))
+        held[:] = rows[max(before_next - 1, 0) : before_next]
         seconds = np.array([row["lu"] for row in rows]).round(2)
-        watts = np.array([read(row["s"]) for row in rows])
-        return Trace.from_readings(seconds, watts, first, last)
+        values = np.array([signal.read(row["s"]) for row in rows])
+        return signal.trace(seconds, values, first, last)
 
-    # A day at a time keeps memory low and lets the recorder's other readers in.
-    days = [
+    chunks = [
         await get_instance(hass).async_add_executor_job(
-            read_span, first, min(first + DAY, end)
+            read_span, first, min(first + CHUNK_MINUTES, end)
         )
-        for first in range(start, end, DAY)
+        for first in range(start, end, CHUNK_MINUTES)
     ]
-    return Trace.unknown(start, start).followed_by(*days)
+    return Trace.unknown(start, start).followed_by(*chunks)
 
 
 async def async_read_hourly(

@@ -60,7 +60,7 @@ class Timetable:
         periods = list(periods)
         if len(periods) > MOST_PERIODS:
             raise InputError("too_many_periods", most=MOST_PERIODS)
-        index = np.full((len(MONTHS), len(DAY_TYPES), DAY), -1, dtype=np.int16)
+        index = np.full((len(MONTHS), len(DAY_TYPES), DAY), -1, dtype=np.int64)
         twice = np.zeros(index.shape, dtype=np.bool_)
         for number, period in enumerate(periods):
             inside = _extent(period)

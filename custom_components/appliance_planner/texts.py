@@ -1,0 +1,12 @@
+"""Sentences that the integration itself writes, in the server's language."""
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.translation import async_get_cached_translations
+
+from .const import DOMAIN
+
+
+def text(hass: HomeAssistant, key: str, /, **placeholders: str) -> str:
+    """Return a text of the `common` section of the translations."""
+    known = async_get_cached_translations(hass, hass.config.language, "common", DOMAIN)
+    return known.get(f"component.{DOMAIN}.common.{key}", key).format_map(placeholders)
