@@ -1,0 +1,54 @@
+"""Lays the prices of one period on the days of another."""
+
+from datetime import tzinfo
+
+import numpy as np
+
+from custom_components.appliance_planner.learning.trace import Trace
+from custom_components.appliance_planner.wallclock import DAY, Floats, Ints, local_span
+
+from .tables import BacktestError
+
+# The hour that is skipped in spring, or a short hole, takes the price before it.
+LONGEST_HOLE = 120
+
+
+def mapped_prices(prices: Trace, price_zone: tzinfo, local: Ints) -> Floats:
+    """Return a price for each local minute, from the same weekday and time of day.
+
+    A day that has prices of its own keeps them. The others take the priced days of
+    their weekday in order, and begin again when those run out.
+    """
+    priced = _whole_days(prices, price_zone)
+    if not priced:
+        raise BacktestError("The price file has no whole day of prices")
+    days = np.unique(local // DAY).tolist()
+    # Counting weeks from one weekday on both sides keeps following days together.
+    origin = min(priced)
+    first_week = (days[0] - origin) // 7
+    weeks = max((max(priced) + 1 - origin) // 7, 1)
+    table = []
+    for day in days:
+        week, weekday = divmod(day - origin, 7)
+        wanted = origin + (week - first_week) % weeks * 7 + weekday
+        alike = [each for each in priced if (each - day) % 7 == 0]
+        if not alike:
+            raise BacktestError("The price file needs a whole day for every weekday")
+        nearest = min(alike, key=lambda each: abs(each - wanted))
+        table.append(priced[day if day in priced else nearest])
+    return np.array(table)[np.searchsorted(days, local // DAY), local % DAY]
+
+
+def _whole_days(prices: Trace, zone: tzinfo) -> dict[int, Floats]:
+    local = local_span(prices.start, len(prices.mean), zone)
+    first, last = int(local.min()) // DAY, int(local.max()) // DAY
+    by_clock = np.full((last + 1 - first) * DAY, np.nan)
+    by_clock[local - first * DAY] = prices.mean.round(9)
+    minutes = np.arange(len(by_clock))
+    latest = np.maximum.accumulate(np.where(np.isnan(by_clock), 0, minutes))
+    filled = np.where(minutes - latest <= LONGEST_HOLE, by_clock[latest], np.nan)
+    return {
+        first + index: day
+        for index, day in enumerate(filled.reshape(-1, DAY))
+        if not np.isnan(day).any()
+    }
