@@ -77,11 +77,19 @@ def add_home(client: Client) -> str:
 
 def add_appliance(client: Client, entry_id: str, kind: str) -> None:
     """Add one appliance and wait for the reload that follows."""
-    form = {
+    form: dict[str, Any] = {
         "name": APPLIANCES[kind],
         "power_sensor": f"sensor.demo_{kind}_power",
         "switch": f"switch.demo_{kind}_plug",
     }
+    if kind == "dryer":
+        subentries = client.command("config_entries/subentries/list", entry_id=entry_id)
+        washer = APPLIANCES["washing_machine"]
+        after = next(e["subentry_id"] for e in subentries if e["title"] == washer)
+        form["rules"] = {"after": after}
+    elif kind == "water_heater":
+        form["control"] = {"pausable": True}
+        form["blocks"] = {"min_on": 30, "min_off": 15}
     handler = [entry_id, "appliance"]
     complete_flow(client, SUBENTRY_FLOWS, handler, {"next_step_id": kind}, form)
     status = f"sensor.{kind}_status"

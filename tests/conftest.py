@@ -19,3 +19,8 @@ async def house(recorder_mock, enable_custom_integrations, hass, freezer):
     await household.begin()
     yield household
     await household.end()
+
+
+@pytest.fixture(autouse=True)
+def enable_event_loop_debug():
+    """Leave asyncio's debug mode off: it takes a stack trace for every timer."""

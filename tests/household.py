@@ -2,6 +2,7 @@
 
 from datetime import UTC, datetime, timedelta
 
+from homeassistant.components import persistent_notification
 from homeassistant.components.switch import SwitchEntity
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_STATE_CHANGED
@@ -17,6 +18,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 
 DOMAIN = "appliance_planner"
+METER = "sensor.meter"
 PRICES = "sensor.prices"
 NIGHT_TARIFF = [
     {"start": "02:00", "end": "08:00", "price": 0.1},
@@ -74,6 +76,7 @@ class Plug(SwitchEntity):
         self.watts, self.minutes = watts, minutes
         self.commands = []
         self.failing = False
+        self.on_command = lambda command: None
         self.ends_at = None
 
     async def async_turn_on(self, **kwargs):
@@ -84,6 +87,7 @@ class Plug(SwitchEntity):
 
     def _obey(self, command):
         self.commands.append((command, dt_util.utcnow()))
+        self.on_command(command)
         if self.failing:
             raise HomeAssistantError("no answer")
         self.press(command == "on")
@@ -141,6 +145,10 @@ class Household:
 
     async def settle(self):
         await self.hass.async_block_till_done()
+
+    @property
+    def now(self):
+        return dt_util.utcnow()
 
     def jump(self, moment):
         self.freezer.move_to(moment)
@@ -270,6 +278,13 @@ class Household:
         await async_wait_recording_done(self.hass)
         assert await self.hass.config_entries.async_setup(self.entry.entry_id)
         await self.settle()
+
+    def notices(self):
+        found = persistent_notification._async_get_or_create_notifications(self.hass)
+        return [notice["message"] for notice in found.values()]
+
+    def meter(self, watts):
+        self.hass.states.async_set(METER, watts, {"unit_of_measurement": "W"})
 
     def state(self, entity_id):
         return self.hass.states.get(entity_id).state

@@ -7,8 +7,11 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
+from .control.release import async_release
 from .coordinator import HomeCoordinator, PlannerConfigEntry
+from .references import async_follow_renames, async_watch_for_missing
 from .services import async_setup_services
+from .settings import appliances_of
 from .store import learned_store, state_store, supply_store
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -28,6 +31,7 @@ PLATFORMS = [
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions, which exist with or without a home."""
     async_setup_services(hass)
+    async_follow_renames(hass)
     return True
 
 
@@ -42,6 +46,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> b
     def start(_: HomeAssistant) -> None:
         entry.async_create_task(hass, home.async_start(), "start")
 
+    async_watch_for_missing(hass, entry)
     entry.async_on_unload(async_at_started(hass, start))
     entry.async_on_unload(entry.add_update_listener(_async_reload))
     if home.is_outdated:
@@ -56,7 +61,11 @@ async def async_unload_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> 
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
-    """Delete what was stored for a home."""
+    """Let go of a home's appliances, and delete what was stored for it."""
+    state = await state_store(hass, entry.entry_id).async_load()
+    for settings in appliances_of(entry):
+        if known := state.appliances.get(settings.id):
+            await async_release(hass, settings, known, state.automatic)
     for store in (state_store, supply_store, learned_store):
         await store(hass, entry.entry_id).async_remove()
 

@@ -61,12 +61,17 @@ class PlanCalendar(HomeEntity, CalendarEntity):
 
     def _events_of(self, summary: str, schedule: Schedule) -> list[CalendarEvent]:
         currency = self.hass.config.currency
+        why = (
+            f". {text(self.hass, f'reason_{schedule.reason}')}"
+            if schedule.reason
+            else ""
+        )
         return [
             CalendarEvent(
                 start=dt_util.as_local(block.start),
                 end=dt_util.as_local(block.end),
                 summary=summary,
-                description=f"{block.energy:.2f} kWh, {block.cost:.2f} {currency}",
+                description=f"{block.energy:.2f} kWh, {block.cost:.2f} {currency}{why}",
             )
             for block in schedule.blocks
         ]

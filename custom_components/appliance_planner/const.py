@@ -7,9 +7,12 @@ from typing import Final
 DOMAIN: Final = "appliance_planner"
 LOGGER: Final = logging.getLogger(__package__)
 
+EVENT_RUN: Final = f"{DOMAIN}_run"
+EVENT_COMMAND: Final = f"{DOMAIN}_command"
+
 SUBENTRY_APPLIANCE: Final = "appliance"
 
 MAX_HORIZON: Final = timedelta(hours=48)
 MAX_POWER: Final = 100_000
-DEFAULT_COMFORT: Final = 10.0
+DEFAULT_COMFORT: Final = 20.0
 MAX_COMFORT: Final = 200.0

@@ -6,19 +6,23 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.event import async_track_time_change
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from .const import DOMAIN, LOGGER
+from .announcer import Announcer
+from .const import LOGGER
 from .control.appliance import Appliance
+from .control.catching_driver import CatchingDriver
 from .control.cycle_driver import CycleDriver
 from .control.driver import Driver
+from .control.guard import Guard
 from .control.monitor import Monitor
+from .control.relations import must_wait
+from .control.release import async_release
 from .control.run import ApplianceState, Run
 from .control.runtime_driver import RuntimeDriver
-from .home_plan import HomePlan, describe_plan, local_iso
+from .home_plan import HomePlan, describe_plan
 from .learner import Learner
 from .planner import Planner
 from .planning.stability import WORTHWHILE_SHARE
@@ -45,6 +49,9 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         self.appliances: dict[str, Appliance] = {}
         self.drivers: dict[str, Driver] = {}
         self._store = state_store(hass, entry.entry_id)
+        self._announcer = Announcer(hass, entry, self.settings.notify)
+        self._guard: Guard | None = None
+        self._first_learning: asyncio.Task[None] | None = None
         self._planning = asyncio.Lock()
         self._starting = asyncio.Lock()
         self._started = False
@@ -57,6 +64,14 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
     def automatic(self) -> bool:
         """Whether the home allows commands."""
         return self.state.automatic
+
+    @property
+    def is_plan_firm(self) -> bool:
+        """Whether the plan is up to date and rests on published prices."""
+        return (
+            self._planned_revision == self._revision
+            and not self.state.summary.provisional
+        )
 
     @property
     def is_outdated(self) -> bool:
@@ -79,6 +94,14 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         """Return a plan of this home as an action's response."""
         return describe_plan(plan, self.config_entry.title, self.appliances)
 
+    def admits(self, appliance: Appliance, run: Run) -> bool:
+        """Tell whether the other appliances and the meter let a run start now."""
+        if run.chosen_time:
+            return True
+        if must_wait(appliance, self.appliances, dt_util.utcnow()):
+            return False
+        return self._guard is None or self._guard.admits(appliance, run)
+
     async def async_load(self) -> None:
         """Read what was stored. Nothing is watched or sent yet."""
         self.state = await self._store.async_load()
@@ -88,7 +111,8 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             key = settings.id
             state = self.state.appliances[key] = stored.get(key, ApplianceState())
             appliance = Appliance(settings, state, Monitor(self.hass, settings))
-            driver = CycleDriver if appliance.is_cycle else RuntimeDriver
+            cycle = CatchingDriver if settings.catch_start else CycleDriver
+            driver = cycle if appliance.is_cycle else RuntimeDriver
             self.appliances[key] = appliance
             self.drivers[key] = driver(self.hass, self, appliance)
         self.learner = Learner(
@@ -99,32 +123,65 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             self.hass, self.supply, self.state, self.drivers.values()
         )
 
-    async def async_start(self, _: object = None) -> None:
-        """Learn, reconcile with the devices and plan, once."""
+    async def async_start(self) -> None:
+        """Take control, once, and return when history has been read."""
         async with self._starting:
-            if self._started or self._stopped:
-                return
-            entry = self.config_entry
-            await self.supply.async_start()
-            await self.learner.async_learn()
-            for driver in self.drivers.values():
-                await driver.async_start()
-            entry.async_on_unload(
-                async_track_time_change(
-                    self.hass, self._async_tick, minute="/15", second=0
-                )
+            if not self._started and not self._stopped:
+                await self._async_take_control()
+        if self._first_learning:
+            await asyncio.wait([self._first_learning])
+
+    async def _async_take_control(self) -> None:
+        hass, entry = self.hass, self.config_entry
+        await self.supply.async_start()
+        if self.settings.guard and (meter := self.settings.power_sensor):
+            report = self._announcer.async_report_overload
+            self._guard = Guard(
+                hass, meter, self.drivers.values(), self.supply.limit_now, report
             )
-            self._started = True
+            for stop in self._guard.async_watch():
+                entry.async_on_unload(stop)
+        else:
+            for run in self._runs:
+                run.paused_at = None
+        for driver in self.drivers.values():
+            await driver.async_start()
+        entry.async_on_unload(
+            async_track_time_change(hass, self._async_tick, minute="/15", second=0)
+        )
+        self._started = True
         self.async_changed()
+        # Reading weeks of history takes a while, and runs that are due cannot wait.
+        self._first_learning = entry.async_create_task(
+            hass, self.async_learn(), "learn"
+        )
 
     async def async_stop(self) -> None:
         """Stop watching, and write down where every run stands."""
         self._stopped = True
         async with self._starting:
+            if self._first_learning:
+                self._first_learning.cancel()
+            self.learner.close()
             for driver in self.drivers.values():
                 await driver.async_stop()
             await self.supply.async_stop()
+        await self._async_release_what_is_gone()
         await self.async_save()
+
+    async def _async_release_what_is_gone(self) -> None:
+        entry = self.config_entry
+        kept = {each.id: each for each in appliances_of(entry) if not entry.disabled_by}
+        for key, appliance in self.appliances.items():
+            old, new = appliance.settings, kept.get(key)
+            # A renamed switch is the same switch: the old name no longer exists.
+            is_swapped = (
+                new
+                and new.switch != old.switch
+                and self.hass.states.get(old.switch or "")
+            )
+            if not new or is_swapped or (old.catch_start and not new.catch_start):
+                await async_release(self.hass, old, appliance.state, self.automatic)
 
     async def async_save(self) -> None:
         """Write all state to disk."""
@@ -192,9 +249,19 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
 
     @callback
     def async_announce(self, appliance: Appliance, event: str, **data: Any) -> None:
-        """Tell automations what happened."""
-        signal = f"{DOMAIN}_{appliance.settings.id}"
-        async_dispatcher_send(self.hass, signal, event, data)
+        """Tell automations, people and the appliances that wait for this one."""
+        self._announcer.async_announce(appliance, event, **data)
+        for other in self.appliances.values():
+            run = other.state.run
+            if (
+                run
+                and not run.released_at
+                and other.settings.after == appliance.settings.id
+            ):
+                run.released_at = (
+                    appliance.state.last_end if event == "finished" else None
+                )
+                run.orphaned = event == "failed"
 
     @callback
     def async_settle(self, appliance: Appliance, run: Run) -> dict[str, float]:
@@ -219,16 +286,9 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             if (run := appliance.state.run) is None:
                 continue
             old, run.schedule = run.schedule, schedule
-            starts = [[block.start for block in s.blocks] for s in (old, schedule)]
-            if schedule.blocks and not run.under_way and starts[0] != starts[1]:
+            if not run.under_way and old.starts != schedule.starts:
                 run.pinned = False
-                self.async_announce(
-                    appliance,
-                    "planned",
-                    start=local_iso(schedule.blocks[0].start),
-                    end=local_iso(schedule.blocks[-1].end),
-                    cost=schedule.cost,
-                )
+            self._announcer.async_announce_schedule(appliance, run, old)
         self.async_update_listeners()
 
     async def _async_step_all(self) -> None:

@@ -2,15 +2,18 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from .control.appliance import Appliance
 from .control.driver import Driver
+from .control.relations import predecessor_of
 from .control.run import Block, Run, Schedule
 from .control.runtime_driver import NEGLIGIBLE_MINUTES
 from .grid import Grid, block_of
 from .home_plan import HomePlan, Summary
+from .job_rules import with_block_rules, with_relations
 from .planning import problem as model
+from .planning.explain import Reason, explain
 from .planning.plan import Plan
 from .planning.profile import Profile
 from .planning.stability import Spans
@@ -32,7 +35,19 @@ class Draft:
         self.spans: dict[str, Spans] = {}
         self.pinned: set[str] = set()
         self._fixed: dict[str, tuple[Block, ...]] = {}
-        jobs = {job: each.appliance for each in drivers if (job := self._add(each))}
+        self._appliances = {
+            each.appliance.settings.id: each.appliance for each in drivers
+        }
+        found = {job.name: job for driver in drivers if (job := self._add(driver))}
+        given = {
+            key: (b.start, b.end) for key, fixed in self._fixed.items() for b in fixed
+        }
+        jobs = {
+            with_relations(
+                job, self._grid, self._appliances, found, given
+            ): self._appliances[key]
+            for key, job in found.items()
+        }
         self.problem = self._grid.problem(jobs, comfort)
 
     def read(self, plan: Plan, solver: str) -> HomePlan:
@@ -47,6 +62,12 @@ class Draft:
                 obstacle=left.reason,
                 shortfall=left.shortfall,
             )
+        reasons = explain(self.problem, plan)
+        for key, schedule in schedules.items():
+            if schedule.blocks:
+                schedules[key] = replace(
+                    schedule, reason=self._reason(key, schedule, reasons)
+                )
         summary = Summary(
             solver=solver,
             status=plan.status,
@@ -54,10 +75,28 @@ class Draft:
             penalty=plan.penalty,
             capacity_cost=plan.capacity_cost,
             over_limit=plan.over_limit,
+            gap_exceeded=plan.gap_exceeded,
             headroom=None if plan.bound is None else plan.bound - plan.objective,
             provisional=self._rests_on_estimates(),
         )
         return HomePlan(summary, schedules)
+
+    def _reason(
+        self, key: str, schedule: Schedule, found: dict[str, Reason]
+    ) -> Reason | None:
+        appliance = self._appliances[key]
+        old, reason = appliance.schedule, found.get(key)
+        if self._fixed[key] or reason is None:
+            return old.reason
+        if key in self.pinned and schedule.starts == old.starts:
+            return Reason.CHOSEN
+        other = predecessor_of(appliance, self._appliances)
+        for block in self._fixed.get(other.settings.id, ()) if other else ():
+            if schedule.blocks[0].start - block.end < timedelta(
+                minutes=self._grid.slot
+            ):
+                return Reason.WAITS
+        return reason
 
     def _add(self, driver: Driver) -> model.Appliance | None:
         """Reserve what an appliance is bound to draw; return what is left to plan."""
@@ -83,7 +122,12 @@ class Draft:
         if run.pinned:
             self.pinned.add(key)
         opens = max(run.earliest_start, given[1]) if given else run.earliest_start
-        return self._grid.job(appliance, profile, opens, run.finish_by)
+        job = self._grid.job(appliance, profile, opens, run.finish_by)
+        return (
+            job
+            if appliance.is_cycle
+            else with_block_rules(job, appliance, run, given, now)
+        )
 
     def _hold(
         self, appliance: Appliance, run: Run, start: datetime, end: datetime

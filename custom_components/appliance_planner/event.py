@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import DOMAIN
+from .announcer import run_signal
 from .coordinator import PlannerConfigEntry
 from .entity import ApplianceEntity, add_for_each_appliance
 
@@ -33,7 +33,7 @@ class RunEvent(ApplianceEntity, EventEntity):
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
-        signal = f"{DOMAIN}_{self.appliance.settings.id}"
+        signal = run_signal(self.appliance)
         self.async_on_remove(async_dispatcher_connect(self.hass, signal, self._fire))
 
     @callback

@@ -14,7 +14,15 @@ from .planning.comfort import with_comfort
 from .planning.plan import PlannedRun
 from .planning.profile import Profile, slots_spanned
 from .supply import Supply
-from .wallclock import Floats, epoch_minute, from_epoch_minute, local_span
+from .wallclock import (
+    Floats,
+    Mask,
+    epoch_minute,
+    from_epoch_minute,
+    local_span,
+    parse_hours,
+    within,
+)
 
 # A whole day, so that every appliance's best and worst hour are in sight.
 SHORTEST_HORIZON = timedelta(hours=24)
@@ -35,6 +43,18 @@ class Grid:
         self._base_load = self.per_slot(self.outlook.base_load)
         self._base_peak = self.outlook.base_peak.reshape(-1, slot).max(axis=1)
 
+    @property
+    def slot_count(self) -> int:
+        """The length of the horizon."""
+        return len(self._base_load)
+
+    def slots_between(self, start: datetime, end: datetime) -> Mask:
+        """Mark the slots that a stretch of time touches."""
+        begins = np.arange(self.slot_count) * self.slot
+        return (begins + self.slot > self.minute_of(start)) & (
+            begins < self.minute_of(end)
+        )
+
     def per_slot(self, per_minute: Floats) -> Floats:
         """Return the mean of each slot."""
         return np.asarray(per_minute.reshape(-1, self.slot).mean(axis=1))
@@ -54,14 +74,19 @@ class Grid:
         self, appliance: Appliance, profile: Profile, opens: datetime, closes: datetime
     ) -> model.Appliance:
         """Return a run of an appliance, to be placed in a window."""
-        liked = appliance.preference(self.local)
+        settings, liked = appliance.settings, appliance.preference(self.local)
+        quiet = within(parse_hours(settings.quiet_hours), self.local)
+        share = profile.energy / appliance.profile(appliance.state.run).energy
         return model.Appliance(
             name=appliance.settings.id,
             profile=profile,
             preference=None if liked is None else self.per_slot(liked),
             earliest_start=opens if opens > self.now else None,
             finish_by=closes,
+            blocked=np.asarray(quiet.reshape(-1, self.slot).any(axis=1)),
             interruptible=not appliance.is_cycle,
+            priority=settings.rank,
+            max_cost=settings.max_cost and settings.max_cost * share,
         )
 
     def problem(

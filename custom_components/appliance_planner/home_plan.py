@@ -26,6 +26,7 @@ class Summary:
     headroom: float | None = 0.0  # how far the bound lies above the objective
     provisional: bool = False
     over_limit: bool = False
+    gap_exceeded: tuple[str, ...] = ()  # appliances whose longest gap cannot hold
     rejected_solver: str | None = None  # its plan was over the limit
 
 
@@ -55,7 +56,10 @@ def describe_plan(
     unplanned = []
     for key, schedule in plan.schedules.items():
         names = {"home": home, "appliance": appliances[key].settings.name}
-        runs += [(b.start, names | _describe_block(b)) for b in schedule.blocks]
+        reason = {"reason": schedule.reason and schedule.reason.value}
+        runs += [
+            (b.start, names | _describe_block(b) | reason) for b in schedule.blocks
+        ]
         if schedule.obstacle:
             why = {"reason": schedule.obstacle.value, "shortfall": schedule.shortfall}
             unplanned.append(names | why)
@@ -67,6 +71,9 @@ def describe_plan(
         "solver": summary.solver,
         "provisional": summary.provisional,
         "over_limit": summary.over_limit,
+        "gap_exceeded": [
+            a.settings.name for k, a in appliances.items() if k in summary.gap_exceeded
+        ],
         "rejected_solver": summary.rejected_solver,
         "objective": objective,
         "bound": None if summary.headroom is None else objective + summary.headroom,

@@ -41,6 +41,10 @@ class Learner:
         self._memory = HomeMemory()
         self._lock = asyncio.Lock()
 
+    def close(self) -> None:
+        """Let nothing that is still being read reach the disk."""
+        self._store.close()
+
     async def async_load(self) -> None:
         """Take up what was learned before."""
         stored = await self._store.async_load()

@@ -11,7 +11,7 @@ from homeassistant.util.ulid import ulid_now
 from .control.driver import Driver
 from .draft import Draft
 from .errors import InputError
-from .home_plan import HomePlan
+from .home_plan import HomePlan, Summary
 from .planning.problem import SolverOptions
 from .planning.solve import solve
 from .planning.stability import Previous, solve_stably
@@ -48,6 +48,8 @@ class Planner:
 
     async def async_propose(self, threshold: float) -> HomePlan:
         """Return a plan that is safe to carry out."""
+        if not any(driver.appliance.state.run for driver in self._drivers):
+            return HomePlan(Summary(solver=self._supply.settings.solver), {})
         override = self._state.override
         draft = self._draft(override.comfort)
         previous = Previous(draft.spans, threshold, draft.pinned)

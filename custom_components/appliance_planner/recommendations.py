@@ -67,6 +67,14 @@ class Outline:
                 appliance, appliance.profile().stretched(minutes), opens, closes
             )
             job = replace(job, name=f"{job.name} {day}")
+            if job.interruptible:
+                settings = appliance.settings
+                job = replace(
+                    job,
+                    min_on_minutes=settings.min_on,
+                    min_off_minutes=settings.min_off,
+                    max_starts=settings.max_starts,
+                )
             if job.preference is not None and not appliance.settings.can_be_started:
                 unusual = job.preference < job.preference.max() * UNUSUAL_HOUR
                 blocked = (

@@ -41,11 +41,19 @@ def _price_now(home: HomeCoordinator) -> float | None:
 
 
 def _status_attributes(appliance: Appliance) -> dict[str, Any]:
-    run, obstacle = appliance.state.run, appliance.schedule.obstacle
-    return {
+    run, schedule = appliance.state.run, appliance.schedule
+    reason = schedule.reason if schedule.blocks else schedule.obstacle
+    attributes: dict[str, Any] = {
         "finish_by": local_iso(run.finish_by) if run and run.requested else None,
-        "reason": obstacle and obstacle.value,
+        "reason": reason and reason.value,
     }
+    if run and not appliance.is_cycle:
+        attributes |= {
+            "done_minutes": round(run.done_minutes),
+            "unknown_minutes": round(run.unknown_minutes),
+            "shortfall": round(schedule.shortfall, 3),
+        }
+    return attributes
 
 
 PRICE = Description[HomeCoordinator](

@@ -10,6 +10,8 @@ from .appliance_types import APPLIANCE_TYPES, Kind
 from .codec import decode
 from .tariffs.presets import PRESETS
 
+PRIORITIES = {"low": -1, "normal": 0, "high": 1}
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class HomeSettings:
@@ -45,6 +47,8 @@ class HomeSettings:
     habits: str = "smoothed"
     slot_minutes: int = 15
     overload_penalty: float | None = None
+    guard: bool = True
+    notify: str | None = None
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:
@@ -71,9 +75,31 @@ class ApplianceSettings:
     duration: float
     power_sensor: str | None = None
     switch: str | None = None
+
     when: str = "on_request"
+    weekdays: list[str] = field(default_factory=list)
     preferred_hours: str = ""
     not_before: str | None = None
+    quiet_hours: str = ""
+
+    start_actions: list[dict[str, Any]] = field(default_factory=list)
+    stop_actions: list[dict[str, Any]] = field(default_factory=list)
+    ready_entity: str | None = None
+    hand_over: bool = False
+    catch_start: bool = False
+    pausable: bool = False
+
+    priority: str = "normal"
+    max_cost: float | None = None
+    after: str | None = None  # a subentry's id
+    max_wait: float | None = None
+    not_with: list[str] = field(default_factory=list)
+
+    energy: float | None = None  # kWh, in place of the duration
+    min_on: float = 0.0
+    min_off: float = 0.0
+    max_starts: int | None = None
+    max_gap: float | None = None
 
     @classmethod
     def of(cls, subentry: ConfigSubentry) -> Self:
@@ -100,7 +126,12 @@ class ApplianceSettings:
     @property
     def can_be_started(self) -> bool:
         """Whether there is any way to start it."""
-        return self.switch is not None
+        return self.switch is not None or bool(self.start_actions)
+
+    @property
+    def rank(self) -> int:
+        """Its priority as a number."""
+        return PRIORITIES[self.priority]
 
     @property
     def history_source(self) -> str | None:

@@ -2,13 +2,17 @@
 
 import asyncio
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import ConfigEntryError, UnsupportedStorageVersionError
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
+from homeassistant.util import dt as dt_util
 
 from .codec import decode, encode
-from .const import DEFAULT_COMFORT, DOMAIN
+from .const import DEFAULT_COMFORT, DOMAIN, LOGGER
 from .control.run import ApplianceState
 from .home_plan import Summary
 from .learning.base_load import BaseMemory
@@ -81,8 +85,37 @@ class TypedStore[T]:
 
     async def async_load(self) -> T:
         """Return what was stored, or the defaults."""
-        data = await self._store.async_load() or {}
-        return await self._hass.async_add_executor_job(decode, self._kind, data)
+        try:
+            data = await self._store.async_load() or {}
+            return await self._hass.async_add_executor_job(decode, self._kind, data)
+        except UnsupportedStorageVersionError as error:
+            raise ConfigEntryError(
+                translation_domain=DOMAIN, translation_key="store_too_new"
+            ) from error
+        except (KeyError, TypeError, ValueError, NotImplementedError) as error:
+            await self._async_set_aside(error)
+            return self._kind()
+
+    async def _async_set_aside(self, error: Exception) -> None:
+        """Keep a file that is JSON but not ours. Home Assistant keeps the rest."""
+        path = Path(self._store.path)
+        aside = path.with_name(f"{path.name}.damaged.{dt_util.utcnow():%Y%m%d%H%M%S}")
+        await self._hass.async_add_executor_job(path.rename, aside)
+        LOGGER.error("%s is damaged (%r), and was set aside as %s", path, error, aside)
+        ir.async_create_issue(
+            self._hass,
+            DOMAIN,
+            aside.name,
+            is_fixable=False,
+            is_persistent=True,
+            severity=ir.IssueSeverity.ERROR,
+            translation_key="damaged_store",
+            translation_placeholders={"path": str(aside)},
+        )
+
+    def close(self) -> None:
+        """Write nothing from now on."""
+        self._store.make_read_only()
 
     async def async_save(self, value: T) -> None:
         """Return once the value is on disk. An unchanged one spares the SD card."""

@@ -10,6 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from .learning.base_load import BaseLoad
+from .planning.problem import SOFT_OVERLOAD
 from .planning.profile import Profile
 from .settings import HomeSettings
 from .sources.month_peak import MonthPeak, async_month_peak
@@ -87,6 +88,13 @@ class Supply:
             # A cloud can take the sun away at any moment, so it makes no room.
             base_peak=np.maximum(high, 0),
             paid_peak=self._paid_peak(first, count),
+        )
+
+    def limit_now(self) -> float:
+        """Return the most that the home may draw this minute."""
+        limit = float(self.tariff.limit(epoch_minute(dt_util.utcnow()), 1)[0])
+        return (
+            limit if self.settings.overload_penalty is None else limit * SOFT_OVERLOAD
         )
 
     def cost_of_load(self, first: int, watts: Floats) -> float:

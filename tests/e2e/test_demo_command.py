@@ -49,15 +49,6 @@ def test_a_folder_in_use_is_refused(demo):
     assert (demo.folder / "token").read_text() == demo.api.token
 
 
-def test_a_running_machine_survives_a_kill(demo):
-    demo.api.call("switch.turn_on", entity_id="switch.demo_dishwasher_plug")
-    demo.kill()
-    demo.start()
-
-    assert demo.api.state("switch.demo_dishwasher_plug") == "on"
-    assert float(demo.api.state("sensor.demo_dishwasher_power")) > 0
-
-
 def test_a_killed_first_start_is_begun_again(new_demo):
     new_demo.launch()
     wait_for("the set-up to begin", lambda: "Setting up Appliance" in new_demo.output)

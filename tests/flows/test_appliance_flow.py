@@ -31,6 +31,13 @@ async def test_power_and_duration_are_prefilled_by_type(house, hass):
     ("wrong", "errors"),
     [
         ({"name": "DISHWASHER"}, {"name": "name_taken"}),
+        ({"timing": {"when": "weekdays"}}, {"base": "weekdays_missing"}),
+        ({"control": {"catch_start": True}}, {"base": "catch_needs_plug"}),
+        ({"control": {"hand_over": True}}, {"base": "hand_over_needs_actions"}),
+        (
+            {"control": {"start_actions": [{"nonsense": 1}]}},
+            {"base": "invalid_actions"},
+        ),
         ({"name": ""}, {"name": "name_missing"}),
         ({"switch": "switch.dishwasher_plug"}, {"switch": "switch_taken"}),
         ({"switch": "switch.dishwasher_run_requested"}, {"switch": "own_entity"}),
@@ -124,3 +131,16 @@ async def test_device_of_the_energy_dashboard_brings_its_sensor_and_switch(house
     )
     step = await flows.async_configure(step["flow_id"], {"switch": "switch.relay"})
     assert step["data"]["power_sensor"] == "sensor.p"
+
+
+async def test_order_cannot_go_round_in_a_circle(house, hass):
+    entry = await house.create()
+    await house.add("Washer")
+    await house.add("Dryer", after=house.subentry_id("Washer"))
+    flows = hass.config_entries.subentries
+    context = {"source": "reconfigure", "subentry_id": house.subentry_id("Washer")}
+    form = await flows.async_init((entry.entry_id, "appliance"), context=context)
+    form = await flows.async_configure(
+        form["flow_id"], {"rules": {"after": house.subentry_id("Dryer")}}
+    )
+    assert form["errors"] == {"base": "circular_after"}

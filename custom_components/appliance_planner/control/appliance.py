@@ -34,6 +34,7 @@ class Status(StrEnum):
     DUE = "due"
     STARTING = "starting"
     RUNNING = "running"
+    PAUSED = "paused"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -82,23 +83,35 @@ class Appliance:
         """Where it stands."""
         if (run := self.state.run) is None:
             return Status.RECOMMENDED if self.recommendations else Status.IDLE
-        if run.phase is Phase.WAITING:
+        if run.paused_at:
+            return Status.PAUSED
+        if run.phase is Phase.WAITING or self.waits_on_own_timer:
             left_out = run.schedule.obstacle and not run.schedule.blocks
             return Status.UNPLANNED if left_out else Status.PLANNED
         return Status.RUNNING if run.phase is Phase.STOPPING else Status(run.phase)
+
+    @property
+    def waits_on_own_timer(self) -> bool:
+        """Whether the machine has been told when to start, and that is still ahead."""
+        run, now = self.state.run, dt_util.utcnow()
+        return bool(
+            run and run.phase is Phase.STARTING and (run.commanded_at or now) > now
+        )
 
     def should_run(self, now: datetime) -> bool:
         """Tell whether the plan has it running, whatever the device does."""
         run = self.state.run
         if run and self.is_cycle and run.under_way:
-            return True
-        return self.schedule.block_at(now) is not None
+            return not self.waits_on_own_timer
+        return bool(run and not run.paused_at and run.schedule.block_at(now))
 
     def profile(self, run: Run | None = None) -> Profile:
         """Return the whole of a run, or of the usual one."""
         usual = self._usual_profile()
         if run is None:
-            return usual
+            return usual.stretched(
+                usual.minutes * (self.settings.energy or usual.energy) / usual.energy
+            )
         minutes = run.minutes or usual.minutes
         if not self.is_cycle and run.energy:
             minutes = usual.minutes * run.energy / usual.energy

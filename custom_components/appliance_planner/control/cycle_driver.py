@@ -6,7 +6,8 @@ from homeassistant.util import dt as dt_util
 
 from ..errors import InputError
 from ..wallclock import from_epoch_minute
-from .driver import PATIENCE, TICK, Driver
+from .driver import Driver
+from .life_cycle import PATIENCE, TICK
 from .request import Request
 from .run import Block, Failure, Phase, Run
 
@@ -23,6 +24,8 @@ class CycleDriver(Driver):
 
     def check_request(self, request: Request) -> Run:
         run = self._state.run
+        if self.appliance.waits_on_own_timer:
+            raise InputError("handed_over", appliance=self._settings.name)
         if run and run.under_way and not self._seems_done(run, dt_util.utcnow()):
             raise InputError("already_running", appliance=self.appliance.settings.name)
         return super().check_request(request)
@@ -33,7 +36,7 @@ class CycleDriver(Driver):
         if run.under_way:
             began = run.started_at if run.phase is Phase.RUNNING else run.commanded_at
         else:
-            block = run.schedule.block_at(now)
+            block = None if self._state.caught_at else run.schedule.block_at(now)
             began = block.start if block else None
         return (began, began + self._length(run)) if began else None
 
@@ -60,7 +63,10 @@ class CycleDriver(Driver):
 
     async def _async_advance(self, now: datetime) -> None:
         run = self._state.run
-        if run and run.phase is Phase.STARTING:
+        if run and self.appliance.waits_on_own_timer:
+            if began := self._started_by_hand(now):
+                self._begin(run, began, by_hand=True)
+        elif run and run.phase is Phase.STARTING:
             await self._async_confirm(run, now)
         elif run and run.phase is Phase.RUNNING:
             self._watch(run, now)
@@ -69,8 +75,34 @@ class CycleDriver(Driver):
                 requested_at=began, earliest_start=began, finish_by=now, requested=False
             )
             self._begin(run, began, by_hand=True)
+        elif run and self._is_time_to_hand_over(run, now):
+            await self._async_hand_over(run, now)
         elif run:
             await self._async_wait(run, now)
+
+    def _is_time_to_hand_over(self, run: Run, now: datetime) -> bool:
+        # The machine's timer cannot be moved, nor wait for another machine.
+        is_wanted = (
+            self._settings.hand_over and run.may_hand_over and not self._settings.after
+        )
+        is_ahead = (
+            bool(run.schedule.blocks) and run.schedule.blocks[0].start > now + PATIENCE
+        )
+        return (
+            is_wanted
+            and is_ahead
+            and self.may_command
+            and self._can_start
+            and self._host.is_plan_firm
+        )
+
+    async def _async_hand_over(self, run: Run, now: datetime) -> None:
+        run.handed_over, run.may_hand_over = True, False
+        delay = run.schedule.blocks[0].start - now
+        accepted = await self._async_command(run, Phase.STARTING, now, delay=delay)
+        if not accepted and self._state.run is run:
+            run.handed_over, run.attempts = False, 0
+            self._enter(run, Phase.WAITING)
 
     def _started_by_hand(self, now: datetime) -> datetime | None:
         monitor, last_end = self._monitor, self._state.last_end

@@ -1,76 +1,34 @@
-"""The part of a run's life cycle that both kinds of appliance share.
-
-A driver looks at the stored run, the clock and the real device, and takes the
-next step. No step rests on an earlier one having been seen, so the same code
-carries on after a restart.
-"""
+"""Takes an appliance through its runs, and takes what people ask of it."""
 
 import asyncio
-from abc import ABC, abstractmethod
+from abc import abstractmethod
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date, datetime, timedelta
-from typing import Any, Protocol
 
-from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_point_in_utc_time
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..errors import InputError
-from ..planning.plan import Obstacle
-from ..wallclock import epoch_minute
+from ..planning.explain import Reason
 from .appliance import Appliance, Recommendation
-from .request import Request, run_for
+from .life_cycle import TICK, Host, LifeCycle
+from .request import Request, next_repeat, run_for
 from .run import Block, Failure, Phase, Run, Schedule
-from .switching import Actuator
 
-TICK = timedelta(minutes=1)
-CONFIRM_TIME = timedelta(minutes=3)
-MOST_ATTEMPTS = 3
-# How long a person gets to start an appliance, or a device to come back.
-PATIENCE = timedelta(minutes=15)
-MOST_MOVED_STARTS = 50
 RECALL = timedelta(hours=6)
 
 
-class Host(Protocol):
-    """What a driver needs from its home."""
-
-    @property
-    def automatic(self) -> bool:
-        """Whether the home allows commands."""
-
-    async def async_save(self) -> None:
-        """Write all state to disk."""
-
-    def async_changed(self) -> None:
-        """Note that the plan no longer rests on the facts."""
-
-    def async_announce(self, appliance: Appliance, event: str, **data: Any) -> None:
-        """Tell automations what happened."""
-
-    def async_settle(self, appliance: Appliance, run: Run) -> dict[str, float]:
-        """Book a finished run, and return its energy, cost and saving."""
-
-
-class Driver(ABC):
-    """Takes one appliance through its runs."""
+class Driver(LifeCycle):
+    """One step at a time, under a lock, woken by the device or by one timer."""
 
     def __init__(self, hass: HomeAssistant, host: Host, appliance: Appliance) -> None:
-        self.appliance = appliance
-        self._hass = hass
-        self._host = host
-        self._state = appliance.state
-        self._monitor = appliance.monitor
-        self._actuator = Actuator(hass, appliance.settings)
+        super().__init__(hass, host, appliance)
         self._lock = asyncio.Lock()
         self._stop_watching: CALLBACK_TYPE | None = None
         self._cancel_timer: CALLBACK_TYPE | None = None
-
-    @property
-    def may_command(self) -> bool:
-        """Whether commands are both possible and allowed."""
-        return self._actuator.exists and self._host.automatic and self._state.automatic
 
     async def async_start(self) -> None:
         """Begin to watch the device."""
@@ -125,15 +83,26 @@ class Driver(ABC):
                     minutes=run.minutes,
                     energy=run.energy,
                 )
+                moved = self.check_request(request)
                 self._accept(
-                    replace(self.check_request(request), requested_at=run.requested_at)
+                    replace(
+                        moved,
+                        requested_at=run.requested_at,
+                        usual_start=run.usual_start,
+                        released_at=run.released_at,
+                    )
                 )
+                if self._state.repeated_until:
+                    self._state.repeated_until = max(
+                        self._state.repeated_until, moved.finish_by
+                    )
             self._host.async_changed()
 
     async def async_cancel(self) -> None:
         """Withdraw the request or, without one, dismiss the next recommendation."""
         async with self._lock:
             if run := self._state.run:
+                await self._async_recall_timer(run)
                 self._withdraw(run)
                 self._host.async_changed()
                 await self._async_step()
@@ -173,10 +142,15 @@ class Driver(ABC):
     def check_start_now(self) -> None:
         """Raise InputError if the appliance cannot be started."""
         name = self.appliance.settings.name
-        if self._actuator.exists and not self.may_command:
+        if self._settings.can_be_started and not self.may_command:
             raise InputError("control_off", appliance=name)
         if not self._actuator.reachable:
             raise InputError("switch_unavailable", appliance=name)
+        run = self._state.run
+        if self._monitor.ready is False and not (run and run.under_way):
+            raise InputError("not_ready", appliance=name)
+        if self.appliance.waits_on_own_timer:
+            raise InputError("handed_over", appliance=name)
 
     async def async_start_now(self) -> None:
         """Run at once, whatever the plan says."""
@@ -187,12 +161,29 @@ class Driver(ABC):
                 return
             now = dt_util.utcnow().replace(microsecond=0)
             end = now + timedelta(minutes=self.appliance.remaining_minutes(run, now))
-            run.schedule = Schedule(blocks=(Block(start=now, end=end),))
+            run.schedule = Schedule(
+                blocks=(Block(start=now, end=end),), reason=Reason.BY_HAND
+            )
+            run.paused_at = run.rest_until = None
             run.earliest_start, run.finish_by = now, max(run.finish_by, end)
             run.chosen_time, run.attempts = True, 0
             self._state.run = run
             self._enter(run, Phase.WAITING)
             await self._async_step()
+
+    @callback
+    def async_set_paused(self, run: Run, since: datetime | None) -> None:
+        """Pause a run for the overload guard, or let it go on."""
+        run.paused_at = since
+        self._host.async_changed()
+
+    async def _async_recall_timer(self, run: Run) -> None:
+        """Stop the machine's own timer, if the run has been handed to it."""
+        if self.appliance.waits_on_own_timer:
+            can_stop = self.may_command and self._settings.stop_actions
+            if not can_stop or not await self._actuator.async_send(on=False):
+                raise InputError("handed_over", appliance=self._settings.name)
+            run.phase = Phase.WAITING
 
     @abstractmethod
     def commitment(self, now: datetime) -> tuple[datetime, datetime] | None:
@@ -210,42 +201,34 @@ class Driver(ABC):
     async def _async_advance(self, now: datetime) -> None:
         """Take one step."""
 
-    @abstractmethod
-    def _start_seen(self, since: datetime) -> bool | None:
-        """Tell whether the device has been seen to run; None if it can't be told."""
-
-    @abstractmethod
-    def _last_start(self, block: Block) -> datetime:
-        """Return until when a block may be started without a new plan."""
-
-    @abstractmethod
-    def _stopped_by_hand(self, run: Run, now: datetime) -> None:
-        """Give way to a person who switched the appliance off."""
-
-    @property
-    def _has_feedback(self) -> bool:
-        return self._monitor.has_sensor or self.appliance.settings.switch is not None
-
     async def _async_step(self) -> None:
         # Nothing reaches the disk during shutdown, so nothing may be sent.
         while self._stop_watching and not self._hass.is_stopping:
             before = self._position()
-            await self._async_advance(now := dt_util.utcnow())
+            self._take_standing_orders(now := dt_util.utcnow())
+            await self._async_advance(now)
             if self._position() == before:
                 self._set_timer(self._next_look(now))
                 return
             await self._host.async_save()
 
-    def _position(self) -> tuple[int, Phase] | None:
-        return (id(run), run.phase) if (run := self._state.run) else None
+    def _position(self) -> tuple[object, ...]:
+        state = self._state
+        flags = (state.caught_at, state.holding, state.seen_ready, state.on_by_hand_at)
+        return (id(state.run), state.run and state.run.phase, *flags)
 
     def _next_look(self, now: datetime) -> datetime | None:
         moments = []
         if run := self._state.run:
             moments.append(run.finish_by)
             moments += [edge for b in run.schedule.blocks for edge in (b.start, b.end)]
-        busy = run and (run.phase is not Phase.WAITING or run.schedule.block_at(now))
-        if busy or self._monitor.drawing:
+        is_waiting = (
+            run is None
+            or run.phase is Phase.WAITING
+            or self.appliance.waits_on_own_timer
+        )
+        is_due = self.appliance.schedule.block_at(now) or self._state.caught_at
+        if not is_waiting or is_due or self._monitor.drawing:
             moments.append(now + TICK)
         return min((moment for moment in moments if moment > now), default=None)
 
@@ -258,104 +241,34 @@ class Driver(ABC):
                 self._hass, self.async_wake, moment
             )
 
-    async def _async_wait(self, run: Run, now: datetime) -> None:
-        """Start a waiting run when its time has come."""
-        if not run.schedule.blocks:
-            if run.missed and run.schedule.obstacle is Obstacle.WINDOW_TOO_SHORT:
-                self._fail(run, Failure.MISSED, now)
-            elif now >= run.finish_by:
-                self._fail(run, Failure.DEADLINE_PASSED, now)
-            return
-        block = run.schedule.blocks[0]
-        if now < block.start:
-            return
-        last_start = self._last_start(block)
-        if not self.may_command:
-            last_start = max(last_start, block.start + PATIENCE)
-        if now >= last_start:
-            run.missed = True
-            self._plan_again(run)
-        elif self.may_command:
-            if self._actuator.reachable:
-                await self._async_command(run, Phase.STARTING, now)
-        elif not self._has_feedback and not self._actuator.exists:
-            # Nothing will ever say otherwise, so the plan is all there is to go by.
-            self._begin(run, block.start)
-        elif run.phase is not Phase.DUE:
-            self._enter(run, Phase.DUE)
+    def _take_standing_orders(self, now: datetime) -> None:
+        """Request or withdraw a run as the ready entity and the weekdays say."""
+        state, run, ready = self._state, self._state.run, self._monitor.ready
+        was_ready = state.seen_ready
+        state.seen_ready = was_ready if ready is None else ready
+        if run is None or (run.under_way and self.appliance.is_cycle):
+            if ready and was_ready is False:
+                with suppress(InputError):
+                    self._accept(self.check_request(Request()))
+                    self._host.async_changed()
+            elif run is None and self._settings.when == "weekdays":
+                self._repeat(now)
+        elif ready is False and was_ready:
+            self._lose_readiness(run, now)
+        elif run.orphaned and not run.under_way:
+            self._fail(run, Failure.PREDECESSOR_FAILED, now)
 
-    async def _async_command(self, run: Run, phase: Phase, now: datetime) -> None:
-        """Store the intent, then send it: a kill in between must not repeat it."""
-        run.attempts += 1
-        run.commanded_at = now
-        self._enter(run, phase)
-        await self._host.async_save()
-        starting = phase is Phase.STARTING
-        if not self.may_command or self._hass.is_stopping:
-            run.attempts -= 1
-            self._enter(run, Phase.WAITING if starting else Phase.RUNNING)
-            return
-        accepted = await self._actuator.async_send(on=starting, context=Context())
-        if starting and not accepted and not self._has_feedback:
-            # It may have started all the same, so a second try is not safe.
-            self._fail(run, Failure.UNCONFIRMED, now)
+    def _repeat(self, now: datetime) -> None:
+        zone = dt_util.get_default_time_zone()
+        if run := next_repeat(self.appliance, now.replace(microsecond=0), zone):
+            self._state.repeated_until = run.finish_by
+            self._accept(run)
+            self._host.async_changed()
 
-    async def _async_confirm(self, run: Run, now: datetime) -> None:
-        """Wait for the device to show that it started, and try again if not."""
-        commanded = run.commanded_at or now
-        waited, seen = now - commanded, self._start_seen(commanded)
-        switched_off = self._monitor.switched_off_at
-        if switched_off and switched_off >= commanded and not self._monitor.switch_on:
-            self._stopped_by_hand(run, now)
-        elif seen or not self._has_feedback:
-            self._begin(run, commanded)
-        elif waited < (PATIENCE if seen is None else CONFIRM_TIME):
-            return
-        elif seen is None or self._could_have_run_unseen(run, waited):
-            self._fail(run, Failure.UNCONFIRMED, now)
-        elif run.attempts >= MOST_ATTEMPTS:
-            self._fail(run, Failure.NOT_STARTED, now)
-        elif waited < 2 * CONFIRM_TIME and self.may_command:
-            await self._async_command(run, Phase.STARTING, now)
-        else:
-            run.missed = True
-            self._plan_again(run)
-
-    def _could_have_run_unseen(self, run: Run, waited: timedelta) -> bool:
-        half = timedelta(minutes=self.appliance.profile(run).minutes / 2)
-        return self.appliance.is_cycle and waited > max(half, 2 * CONFIRM_TIME)
-
-    def _enter(self, run: Run, phase: Phase) -> None:
-        run.phase = phase
-        self._host.async_changed()
-
-    def _plan_again(self, run: Run) -> None:
-        run.schedule = Schedule()
-        self._enter(run, Phase.WAITING)
-
-    def _begin(self, run: Run, moment: datetime, *, by_hand: bool = False) -> None:
-        # Someone who starts it when told to has not chosen the hour.
-        is_advised = run.phase is Phase.DUE or not by_hand
-        if is_advised and not run.chosen_time:
-            moved = [*self._state.moved_starts, epoch_minute(moment)]
-            self._state.moved_starts = moved[-MOST_MOVED_STARTS:]
-        run.started_at, run.by_hand, run.chosen_time = moment, by_hand, False
-        run.attempts, run.missed = 0, False
-        run.starts += 1
-        if by_hand:
-            run.schedule = replace(run.schedule, blocks=())
-        self._enter(run, Phase.RUNNING)
-        self._host.async_announce(self.appliance, "started", by_hand=by_hand)
-
-    def _finish(self, run: Run, end: datetime) -> None:
-        figures = self._host.async_settle(self.appliance, run)
-        self._close(end)
-        self._host.async_announce(self.appliance, "finished", **figures)
-
-    def _fail(self, run: Run, failure: Failure, now: datetime) -> None:
-        self._close(now)
-        self._host.async_announce(self.appliance, "failed", reason=failure.value)
-
-    def _close(self, end: datetime) -> None:
-        self._state.run, self._state.last_end = None, end
-        self._host.async_changed()
+    def _lose_readiness(self, run: Run, now: datetime) -> None:
+        if run.under_way:
+            self._withdraw(run)
+            self._host.async_changed()
+        # Starting it at the machine disarms it too, and that is no failure.
+        elif not self._monitor.drawing:
+            self._fail(run, Failure.NOT_READY, now)

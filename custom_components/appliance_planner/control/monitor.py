@@ -41,6 +41,7 @@ class Monitor:
         self._signal = signal_of(state, settings.power) or Signal(Measure.POWER, 1)
         self._power = math.nan
         self.drew_at: datetime | None = None
+        self.woke_at: datetime | None = None  # when it began to draw after a long rest
         self.switched_on_at: datetime | None = None
         self.switched_off_at: datetime | None = None
         self._last_known_on: bool | None = None
@@ -78,6 +79,12 @@ class Monitor:
         switch = self._settings.switch
         return is_on(self._hass.states.get(switch)) if switch else None
 
+    @property
+    def ready(self) -> bool | None:
+        """Whether it is armed to be started; None if unknown, or it needs no arming."""
+        ready = self._settings.ready_entity
+        return is_on(self._hass.states.get(ready)) if ready else None
+
     async def async_recall(self, since: datetime) -> None:
         """Fetch what the recorder saw before we were watching."""
         if (sensor := self._settings.power_sensor) is not None:
@@ -95,19 +102,21 @@ class Monitor:
         @callback
         def update(event: Event[EventStateChangedData]) -> None:
             state, was_drawing = event.data["new_state"], self.drawing
-            if event.data["entity_id"] == settings.switch:
+            entity_id = event.data["entity_id"]
+            if entity_id == settings.switch:
                 self._note_switch(state)
-                changed()
-            else:
+            if entity_id == settings.power_sensor:
                 self._note_power(state)
-                if self.drawing != was_drawing:
-                    changed()
+            if entity_id != settings.power_sensor or self.drawing != was_drawing:
+                changed()
 
         self._last_known_on = self.switch_on
         if settings.power_sensor:
             self._note_power(self._hass.states.get(settings.power_sensor))
-        watched = [each for each in (settings.switch, settings.power_sensor) if each]
-        return async_track_state_change_event(self._hass, watched, update)
+        watched = filter(
+            None, {settings.switch, settings.power_sensor, settings.ready_entity}
+        )
+        return async_track_state_change_event(self._hass, list(watched), update)
 
     def trace(self, since: datetime, now: datetime) -> Trace:
         """Return the whole minutes between two moments."""
@@ -135,7 +144,9 @@ class Monitor:
         value = self._signal.read(state.state) if state else math.nan
         self._readings.append((now.timestamp(), value))
         if self._signal.measure is not Measure.ENERGY:
-            self._power = value
+            was_drawing, self._power = self.drawing, value
+            if was_drawing is False and self.drawing and self._has_rested(now):
+                self.woke_at = now
             self.drew_at = now if self.drawing else self.drew_at
         else:
             watts = power_of_counter(*np.array(self._readings[-50:]).T)[1]
@@ -143,6 +154,12 @@ class Monitor:
                 self._power, self.drew_at = float(watts[-2]), now
         if len(self._readings) % MOST_LOOSE_READINGS == 0:
             self._until(now)
+
+    def _has_rested(self, now: datetime) -> bool:
+        """Tell whether a rise is a new run: not a pause's end, nor one more pulse."""
+        rest = timedelta(minutes=self.thresholds.pause)
+        recent = self.trace(now - rest, now).peak > self.thresholds.active
+        return not recent.any() and not (self.drew_at and now - self.drew_at < rest)
 
     def _until(self, now: datetime) -> Trace:
         """Return all whole minutes, and drop the readings that are no longer needed."""

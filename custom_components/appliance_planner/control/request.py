@@ -5,7 +5,7 @@ from datetime import datetime, timedelta, tzinfo
 
 from ..const import MAX_HORIZON
 from ..errors import InputError
-from ..wallclock import last_occurrence, next_occurrence, parse_clock
+from ..wallclock import WEEKDAYS, last_occurrence, next_occurrence, parse_clock
 from .appliance import Appliance
 from .run import Run
 
@@ -29,7 +29,8 @@ def run_for(appliance: Appliance, request: Request, now: datetime, zone: tzinfo)
         earliest_start=now,
         finish_by=now,
         minutes=request.minutes,
-        energy=request.energy,
+        energy=request.energy
+        or (None if request.minutes else appliance.settings.energy),
     )
     length = appliance.profile(run).minutes
     if length > MAX_HORIZON / timedelta(minutes=1):
@@ -89,3 +90,25 @@ def _usual_window(
     if earliest is None and (not_before := _not_before(appliance)) is not None:
         opens = last_occurrence(not_before, closes, zone)
     return opens, min(closes, now + MAX_HORIZON)
+
+
+def next_repeat(appliance: Appliance, now: datetime, zone: tzinfo) -> Run | None:
+    """Return the run that its weekdays call for within a day, if it has not had it."""
+    settings, state = appliance.settings, appliance.state
+    closes = next_occurrence(state.ready_by, now + timedelta(minutes=1), zone)
+    day = closes.astimezone(zone).date()
+    last = state.repeated_until and state.repeated_until.astimezone(zone).date()
+    if WEEKDAYS[day.weekday()] not in settings.weekdays or (last and day <= last):
+        return None
+    not_before = _not_before(appliance)
+    opens = now if not_before is None else last_occurrence(not_before, closes, zone)
+    run = Run(
+        requested_at=now,
+        earliest_start=max(opens, now),
+        finish_by=closes,
+        energy=settings.energy,
+        usual_start=appliance.usual_start(closes) or max(opens, now),
+    )
+    length = timedelta(minutes=appliance.profile(run).minutes)
+    # A new appliance need not begin with a day that it can only fail.
+    return run if last or run.earliest_start + length <= closes else None

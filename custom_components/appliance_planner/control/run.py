@@ -6,6 +6,7 @@ from enum import StrEnum
 
 import numpy as np
 
+from ..planning.explain import Reason
 from ..planning.plan import Obstacle
 from ..wallclock import Floats, epoch_minute
 
@@ -29,6 +30,9 @@ class Failure(StrEnum):
     DEADLINE_PASSED = "deadline_passed"
     STOPPED_BY_HAND = "stopped_by_hand"
     NOT_STOPPED = "not_stopped"
+    NOT_READY = "not_ready"
+    PREDECESSOR_FAILED = "predecessor_failed"
+    TOO_EXPENSIVE = "too_expensive"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -47,6 +51,7 @@ class Schedule:
     """What the plan holds for one run."""
 
     blocks: tuple[Block, ...] = ()
+    reason: Reason | None = None
     obstacle: Obstacle | None = None
     shortfall: float = 0.0  # kWh
 
@@ -59,6 +64,11 @@ class Schedule:
     def minutes(self) -> float:
         """The length of all blocks."""
         return sum((b.end - b.start).total_seconds() for b in self.blocks) / 60
+
+    @property
+    def starts(self) -> list[datetime]:
+        """When each block begins."""
+        return [block.start for block in self.blocks]
 
     def block_at(self, moment: datetime) -> Block | None:
         """Return the block that covers a moment."""
@@ -84,6 +94,13 @@ class Run:
     pinned: bool = False  # a person chose this schedule
     missed: bool = False
     cancelled: bool = False
+    warned: bool = False  # the household has been told that it does not fit
+    handed_over: bool = False  # the machine's own timer will start it
+    may_hand_over: bool = True
+    released_at: datetime | None = None  # when its predecessor finished
+    orphaned: bool = False  # its predecessor failed
+    rest_until: datetime | None = None  # a person stopped it
+    paused_at: datetime | None = None  # by the overload guard
     attempts: int = 0
     commanded_at: datetime | None = None
     started_at: datetime | None = None  # of the block under way
@@ -126,3 +143,12 @@ class ApplianceState:
     last_end: datetime | None = None  # what it drew before this is accounted for
     moved_starts: list[int] = field(default_factory=list)  # epoch minutes
     dismissed_days: list[str] = field(default_factory=list)  # of recommendations
+    last_on: datetime | None = None  # the end of a runtime appliance's last block
+    seen_on: bool | None = None
+    on_by_hand_at: datetime | None = None
+    seen_ready: bool | None = None
+    repeated_until: datetime | None = (
+        None  # the last deadline that it was given a run for
+    )
+    caught_at: datetime | None = None  # a start that is being caught
+    holding: bool = False  # we have cut its plug

@@ -1,6 +1,5 @@
 """The flow that adds or changes an appliance."""
 
-from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
@@ -9,16 +8,14 @@ from homeassistant.config_entries import (
     ConfigSubentryFlow,
     SubentryFlowResult,
 )
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import selector
 
 from ..appliance_types import APPLIANCE_TYPES
-from ..const import MAX_POWER
-from ..errors import InputError
 from ..settings import ApplianceSettings, appliances_of
 from ..sources.candidates import Candidate, async_candidates, power_sensor_beside
-from ..wallclock import DAY, parse_hours
-from .checks import check_appliance_sensor, check_entity
-from .form import Form, choice, entity, number
+from .appliance_form import appliance_form, async_check_appliance
+from .form import Form, choice
 
 
 class ApplianceFlow(ConfigSubentryFlow):
@@ -72,31 +69,24 @@ class ApplianceFlow(ConfigSubentryFlow):
     ) -> SubentryFlowResult:
         subentry = self._get_reconfigure_subentry()
         self._values = {**subentry.data, "name": subentry.title}
+        # An appliance that it names may have been removed since.
+        ids = {other.id for other in self._others}
+        self._values["not_with"] = [
+            k for k in self._values.get("not_with", ()) if k in ids
+        ]
+        if self._values.get("after") not in ids:
+            self._values.pop("after", None)
         return await self.async_step_details()
 
     async def async_step_details(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        form = Form(
-            {
-                "name": selector.TextSelector(),
-                "power_sensor": entity("sensor", "binary_sensor"),
-                "switch": entity("switch", "input_boolean"),
-                "power": number(1, MAX_POWER, "W"),
-                "duration": number(1, DAY, "min"),
-            },
-            sections={
-                "timing": {
-                    "when": choice("when", ("on_request", "habit")),
-                    "preferred_hours": selector.TextSelector(),
-                    "not_before": selector.TimeSelector(),
-                }
-            },
-            required=("name", "power", "duration"),
-        )
+        kind, others = APPLIANCE_TYPES[self._values["type"]].kind, self._others
+        form = appliance_form(kind, others, self.hass.config.currency)
         if user_input is not None:
             self._values = form.read(user_input, self._values)
-            self._check(form, self._values)
+            own_id = self.context.get("subentry_id")
+            await async_check_appliance(self.hass, form, self._values, own_id, others)
             if not form.errors:
                 return self._save()
         return self.async_show_form(
@@ -106,6 +96,8 @@ class ApplianceFlow(ConfigSubentryFlow):
     async def _async_choose_type(self, name: str, _: object) -> SubentryFlowResult:
         usual = APPLIANCE_TYPES[name]
         self._values |= {"type": name, "power": usual.power, "duration": usual.minutes}
+        if usual.min_on:
+            self._values |= {"min_on": usual.min_on, "min_off": usual.min_off}
         return await self.async_step_details()
 
     async def _async_candidates(self) -> dict[str, Candidate]:
@@ -120,27 +112,12 @@ class ApplianceFlow(ConfigSubentryFlow):
         own = self.context.get("subentry_id")
         return [each for each in appliances_of(self._get_entry()) if each.id != own]
 
-    def _check(self, form: Form, values: Mapping[str, Any]) -> None:
-        with form.checking("name"):
-            self._check_name(values.get("name", ""))
-        form.check(values, "power_sensor", partial(check_appliance_sensor, self.hass))
-        form.check(values, "switch", self._check_switch)
-        form.check(values, "preferred_hours", parse_hours)
-
-    def _check_name(self, name: str) -> None:
-        if not name:
-            raise InputError("name_missing")
-        if any(other.name.casefold() == name.casefold() for other in self._others):
-            raise InputError("name_taken")
-
-    def _check_switch(self, entity_id: str) -> None:
-        check_entity(self.hass, entity_id)
-        if any(other.switch == entity_id for other in self._others):
-            raise InputError("switch_taken", entity=entity_id)
-
     def _save(self) -> SubentryFlowResult:
         data = dict(self._values)
         title = data.pop("name")
+        for name in ("start_actions", "stop_actions"):
+            if name in data:
+                data[name] = cv.ensure_list(data[name])
         if self.source == SOURCE_RECONFIGURE:
             return self.async_update_and_abort(
                 self._get_entry(),

@@ -70,6 +70,12 @@ class Form:
             with self.checking(name):
                 test(values[name])
 
+    def require(self, name: str, holds: bool, key: str) -> None:
+        """Show an error for a field unless something holds."""
+        with self.checking(name):
+            if not holds:
+                raise InputError(key)
+
     def shown(self, values: Mapping[str, Any]) -> dict[str, Any]:
         """Return the arguments of `async_show_form`, filled in with the values."""
         schema = self._schema(self.fields, values)
@@ -101,11 +107,13 @@ class Form:
         return {marker(name): chooser for name, chooser in fields.items()}
 
 
-def number(low: float | None, high: float, unit: str) -> selector.NumberSelector:
+def number(
+    low: float | None, high: float, unit: str, *, step: int | None = None
+) -> selector.NumberSelector:
     """Return a box for a number."""
     config = selector.NumberSelectorConfig(
         max=high,
-        step="any",
+        step=step or "any",
         unit_of_measurement=unit,
         mode=selector.NumberSelectorMode.BOX,
     )

@@ -3,12 +3,13 @@
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+from homeassistant.helpers import selector
 
 from ..learning.habits import METHODS
 from ..planning.limits import SLOT_MINUTES
 from ..planning.solve import SOLVERS
 from ..settings import HomeSettings
-from .form import Form, choice, price_box
+from .form import Form, choice, entity, price_box
 
 
 class HomeOptionsFlow(OptionsFlow):
@@ -24,12 +25,15 @@ class HomeOptionsFlow(OptionsFlow):
                 "habits": choice("habits", METHODS),
                 "slot_minutes": choice("slot_minutes", map(str, SLOT_MINUTES)),
                 "overload_penalty": price_box(self.hass.config.currency, least=0),
+                "guard": selector.BooleanSelector(),
+                "notify": entity("notify"),
             },
-            required=("solver", "habits", "slot_minutes"),
+            required=("guard", "solver", "habits", "slot_minutes"),
         )
         values = {
             **self.config_entry.options,
             "solver": settings.solver,
+            "guard": settings.guard,
             "habits": settings.habits,
             "slot_minutes": str(settings.slot_minutes),
         }

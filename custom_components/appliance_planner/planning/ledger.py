@@ -7,7 +7,7 @@ import numpy as np
 
 from .plan import Placement
 from .problem import POWER_TOLERANCE, Appliance, Home, Problem
-from .profile import MINUTE_TOLERANCE, Floats, Footprint, Profile
+from .profile import MINUTE_TOLERANCE, Floats, Footprint, Mask, Profile
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +76,15 @@ class Ledger:
         if self.minutes_missing(self.appliances[appliance.after]):
             return None
         return max((entry.ends for entry in self.entries[appliance.after]), default=0.0)
+
+    def taken_by_rivals(self, appliance: Appliance) -> Mask:
+        """Mark the slots in which something runs that the appliance must avoid."""
+        taken = np.zeros(self.problem.slot_count, dtype=np.bool_)
+        for name, other in self.appliances.items():
+            if other is not appliance and other.avoids(appliance):
+                for entry in self.entries[name]:
+                    taken[entry.slots] = True
+        return taken
 
     def spare_power(self) -> Floats:
         """Return what is left under the home's hard limit; negative if over it."""

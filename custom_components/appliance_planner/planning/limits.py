@@ -18,3 +18,5 @@ MAX_SEED = 2**31 - 1
 MAX_SERIES_VALUES = 2_000_000
 # Slots times the length of a run, summed over all appliances.
 MAX_MODEL_CELLS = 20_000_000
+# Slots times the slots that it needs times its starts, under block rules.
+MAX_BLOCK_CELLS = 10_000_000

@@ -49,8 +49,21 @@ def _reasons(
     elif latest < released - MINUTE_TOLERANCE:
         obstacle = Obstacle.WINDOW_TOO_SHORT
     else:
-        obstacle = Obstacle.NOT_FOUND
+        free[ledger.taken_by_rivals(appliance)] = -np.inf
+        is_crowded = openings.latest_with_room(free) is None
+        obstacle = Obstacle.CONFLICT if is_crowded else _own_obstacle(appliance)
     return [Obstacle.WINDOW_TOO_SHORT] * (count - possible) + [obstacle] * possible
+
+
+def _own_obstacle(appliance: Appliance) -> Obstacle:
+    """Return why a run is left out although there is time and power for it."""
+    if appliance.max_cost is not None:
+        return Obstacle.TOO_EXPENSIVE
+    has_rules = (
+        appliance.min_on_minutes or appliance.min_off_minutes or appliance.max_starts
+    )
+    is_bound = has_rules or appliance.max_wait_minutes is not None
+    return Obstacle.RULES if is_bound else Obstacle.NOT_FOUND
 
 
 class _Openings:

@@ -19,6 +19,9 @@ class Obstacle(StrEnum):
     WINDOW_TOO_SHORT = "window_too_short"
     NO_ROOM = "no_room_under_limit"
     PREDECESSOR_UNPLANNED = "predecessor_unplanned"
+    CONFLICT = "conflict_with_other_appliance"
+    TOO_EXPENSIVE = "too_expensive"
+    RULES = "rules_leave_no_time"
     NOT_FOUND = "not_found_by_solver"
 
 
@@ -58,6 +61,7 @@ class Plan:
     runs: tuple[PlannedRun, ...]
     unplanned: tuple[Unplanned, ...]
     capacity_cost: float = 0.0  # the part of `cost` that is the capacity charge
+    gap_exceeded: tuple[str, ...] = ()  # appliances that are off for too long
     over_limit: bool = False  # it breaks a hard limit, and must not be carried out
 
 

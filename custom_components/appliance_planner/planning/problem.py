@@ -25,6 +25,29 @@ class Appliance:
     runs: int | None = 1  # None: any number, none included
     interruptible: bool = False
     after: str | None = None
+    max_wait_minutes: float | None = None  # between two single unbroken runs
+    not_with: tuple[str, ...] = ()
+    priority: int = 0
+    max_cost: float | None = None  # of a run on its own; it is then optional
+    min_on_minutes: float = 0.0
+    min_off_minutes: float = 0.0
+    max_starts: int | None = None
+    max_gap_minutes: float | None = None
+    last_on: datetime | None = None  # where the first gap begins
+
+    @property
+    def tier(self) -> tuple[bool, int]:
+        """When not all fits, a higher tier is served first."""
+        return self.max_cost is None, self.priority
+
+    @property
+    def is_single(self) -> bool:
+        """Whether it is one unbroken run."""
+        return self.runs == 1 and not self.interruptible
+
+    def avoids(self, other: Appliance) -> bool:
+        """Tell whether the two may not share a slot."""
+        return other.name in self.not_with or self.name in other.not_with
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)

@@ -22,6 +22,9 @@ def check_home(ledger: Ledger) -> None:
             faults += [
                 _amount_fault(ledger, appliance),
                 _order_fault(ledger, appliance),
+                _block_fault(ledger, appliance),
+                _company_fault(ledger, appliance),
+                _cost_fault(ledger, appliance),
             ]
         for fault in filter(None, faults):
             raise InvalidPlanError(f"{appliance.name} in {ledger.home.name} {fault}")
@@ -73,4 +76,55 @@ def _order_fault(ledger: Ledger, appliance: Appliance) -> str | None:
     released = ledger.released_at(appliance)
     if released is None or entries[0].begins < released - SLACK:
         return f"runs before {appliance.after} is done"
+    return None
+
+
+def _block_fault(ledger: Ledger, appliance: Appliance) -> str | None:
+    if not appliance.interruptible:
+        return None
+    entries = ledger.entries[appliance.name]
+    needed = (appliance.runs or 0) * appliance.profile.minutes
+    shortest = min(entry.placement.minutes for entry in entries)
+    if shortest < min(appliance.min_on_minutes, needed) - SLACK:
+        return "has a block that is too short"
+    if any(
+        b.begins - a.ends < appliance.min_off_minutes - SLACK
+        for a, b in pairwise(entries)
+    ):
+        return "rests too briefly"
+    return (
+        "starts too often" if len(entries) > (appliance.max_starts or np.inf) else None
+    )
+
+
+def _company_fault(ledger: Ledger, appliance: Appliance) -> str | None:
+    entries, slot = ledger.entries[appliance.name], ledger.problem.slot_minutes
+    if appliance.not_with:
+        taken = ledger.taken_by_rivals(appliance)
+        if any(taken[entry.slots].any() for entry in entries):
+            return "runs beside an appliance that it must avoid"
+    if appliance.max_wait_minutes is not None:
+        waited = entries[0].begins - (ledger.released_at(appliance) or 0)
+        if waited >= appliance.max_wait_minutes + slot:
+            return f"waits too long after {appliance.after}"
+    return None
+
+
+def _cost_fault(ledger: Ledger, appliance: Appliance) -> str | None:
+    if appliance.max_cost is None:
+        return None
+    problem = ledger.problem
+    for entry in ledger.entries[appliance.name]:
+        mean, slots = entry.footprint.mean, entry.slots
+        bought = np.maximum(mean + np.minimum(ledger.home.base_load[slots], 0), 0)
+        money = (
+            bought @ problem.prices[slots]
+            + (mean - bought) @ problem.export_prices[slots]
+        )
+        share = entry.placement.minutes / appliance.profile.minutes
+        ceiling = appliance.max_cost * share
+        if money * problem.slot_minutes / 60_000 > ceiling + 1e-6 * max(
+            abs(ceiling), 1
+        ):
+            return "costs more than its ceiling"
     return None

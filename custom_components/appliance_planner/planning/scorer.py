@@ -6,6 +6,7 @@ import numpy as np
 
 from .capacity import Windows
 from .errors import InvalidPlanError
+from .gaps import exceeds_gap
 from .ledger import Ledger, spare_under
 from .obstacles import left_out
 from .plan import Placement, Plan, PlannedRun, Status
@@ -71,6 +72,15 @@ def score(
         penalty=penalty,
         runs=tuple(sorted(runs, key=lambda run: run.start)),
         unplanned=unplanned,
+        gap_exceeded=tuple(
+            name
+            for ledger in ledgers
+            for name, appliance in ledger.appliances.items()
+            if appliance.max_gap_minutes is not None
+            and exceeds_gap(
+                problem, appliance, [(e.begins, e.ends) for e in ledger.entries[name]]
+            )
+        ),
     )
 
 

@@ -32,7 +32,40 @@ def solve(
 ) -> Plan:
     """Return the best plan found before the time limit, or before `cancel` is set."""
     budget = Budget.start(options.time_limit, cancel)
-    solution = SOLVERS[options.solver](problem, options, budget)
+    plan = _scored(problem, SOLVERS[options.solver](problem, options, budget), options)
+    appliances = (each for home in problem.homes for each in home.appliances)
+    if plan.unplanned and any(each.max_gap_minutes is not None for each in appliances):
+        solution = SOLVERS[options.solver](_without_gaps(problem), options, budget)
+        freer = _scored(problem, solution, options)
+        if shortfalls(problem, freer) < shortfalls(problem, plan):
+            return freer
+    return plan
+
+
+def shortfalls(problem: Problem, plan: Plan) -> list[float]:
+    """Return how many runs a plan lacks in each tier, the highest first."""
+    appliances = {(h.name, a.name): a for h in problem.homes for a in h.appliances}
+    tiers = sorted({each.tier for each in appliances.values()}, reverse=True)
+    missing = dict.fromkeys(tiers, 0.0)
+    for left in plan.unplanned:
+        appliance = appliances[left.home, left.appliance]
+        energy = appliance.profile.energy
+        missing[appliance.tier] += left.shortfall / energy if energy else 1
+    return [round(runs, 6) for runs in missing.values()]
+
+
+def _without_gaps(problem: Problem) -> Problem:
+    homes = (
+        replace(
+            home,
+            appliances=tuple(replace(a, max_gap_minutes=None) for a in home.appliances),
+        )
+        for home in problem.homes
+    )
+    return replace(problem, homes=tuple(homes))
+
+
+def _scored(problem: Problem, solution: Solution, options: SolverOptions) -> Plan:
     if solution.ignores_limits:
         return _score_unlimited(problem, solution)
     return score(problem, solution.placements, bound=solution.bound, gap=options.gap)

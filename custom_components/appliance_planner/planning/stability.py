@@ -11,7 +11,7 @@ from .comfort import typical_price
 from .plan import Placement, Plan
 from .problem import Appliance, Problem, SolverOptions
 from .scorer import score
-from .solve import solve
+from .solve import shortfalls, solve
 
 type Spans = Sequence[tuple[datetime, datetime]]
 
@@ -46,7 +46,8 @@ def solve_stably(
         if not _moved(problem, otherwise, spans):
             return otherwise
         kept = solve(_pinned(problem, spans), options, cancel)
-        if kept.over_limit or _shortfall(kept) > _shortfall(best) + _NOISE:
+        is_worse = shortfalls(problem, kept) > shortfalls(problem, best)
+        if is_worse or kept.over_limit or (kept.gap_exceeded and not best.gap_exceeded):
             return otherwise
         # Scored anew, so that its status and reasons are about the real problem.
         return score(
@@ -77,10 +78,6 @@ def placements_of(plan: Plan) -> list[Placement]:
         )
         for r in plan.runs
     ]
-
-
-def _shortfall(plan: Plan) -> float:
-    return sum(missing.shortfall for missing in plan.unplanned)
 
 
 def _moved(problem: Problem, plan: Plan, spans: Mapping[str, Spans]) -> list[Appliance]:

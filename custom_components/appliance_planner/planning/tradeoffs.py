@@ -116,7 +116,7 @@ class _Front:
     def _search(self, floor: float, budget: Budget) -> bool:
         tasks = self._model.tasks
         used = [index for index, task in enumerate(tasks) if len(task.pieces)]
-        all_served = self._points[0].service >= len(used) - SERVICE_TOLERANCE
+        all_served = all(self._points[0].choices[index] for index in used)
         if not all_served or not can_search(self._model, [tasks[i] for i in used]):
             return False
         if not all(tasks[index].is_single for index in used):

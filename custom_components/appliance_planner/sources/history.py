@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 
 from ..learning.trace import Trace
-from ..wallclock import from_epoch_minute
+from ..wallclock import epoch_minute, from_epoch_minute
 from .readings import Measure, signal_of
 
 # Short reads keep memory low and let the recorder's other readers in.
@@ -55,13 +55,26 @@ async def async_read_trace(
         values = np.array([signal.read(row["s"]) for row in rows])
         return signal.trace(seconds, values, first, last)
 
+    def find_beginning() -> int:
+        found = history.state_changes_during_period(
+            hass,
+            from_epoch_minute(start - 1),
+            entity_id=entity_id,
+            no_attributes=True,
+            limit=1,
+        ).get(entity_id)
+        if not found:
+            return end
+        return min(max(epoch_minute(found[0].last_updated) - 1, start), end)
+
+    run = get_instance(hass).async_add_executor_job
+    # Most recorders hold far less than is asked for.
+    begin = start if end - start <= CHUNK_MINUTES else await run(find_beginning)
     chunks = [
-        await get_instance(hass).async_add_executor_job(
-            read_span, first, min(first + CHUNK_MINUTES, end)
-        )
-        for first in range(start, end, CHUNK_MINUTES)
+        await run(read_span, first, min(first + CHUNK_MINUTES, end))
+        for first in range(begin, end, CHUNK_MINUTES)
     ]
-    return Trace.unknown(start, start).followed_by(*chunks)
+    return Trace.unknown(start, begin).followed_by(*chunks)
 
 
 async def async_read_hourly(

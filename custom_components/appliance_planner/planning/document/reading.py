@@ -9,6 +9,7 @@ import numpy as np
 from .. import limits
 from ..problem import Appliance, Capacity, Home, Problem, SolverOptions, Weights
 from ..profile import Profile, slots_spanned
+from .household_rules import RULE_FIELDS, check_company, with_rules
 from .options import OPTION_FIELDS, check_population, read_options
 from .section import SHARE, SIGNED, UNSIGNED, Section, check_size
 
@@ -25,7 +26,7 @@ CAPACITY_FIELDS = {"price", "window_minutes", "reached"}
 APPLIANCE_FIELDS = {
     *("name", "profile", "peak_profile", "profile_step_minutes", "power", "duration"),
     *("preference", "earliest_start", "finish_by", "blocked"),
-    *("runs", "interruptible", "after"),
+    *("runs", "interruptible", "after", *RULE_FIELDS),
 }
 STEP_MINUTES = (1 / 60, limits.MAX_DURATION_DAYS * 1440)
 
@@ -126,6 +127,7 @@ def _home(
     )
     _check_names(sections, appliances)
     _check_after(sections, appliances)
+    check_company(sections, appliances)
     base_load = home.series("base_load", SIGNED, count, 0)
     return Home(
         name=home.name("name", f"home_{index + 1}"),
@@ -172,7 +174,7 @@ def _appliance(
         section.time(key, zone) if key in section else None
         for key in ("earliest_start", "finish_by")
     )
-    return Appliance(
+    appliance = Appliance(
         name=section.name("name", f"appliance_{index + 1}"),
         profile=profile,
         preference=(
@@ -187,6 +189,7 @@ def _appliance(
         interruptible=interruptible,
         after=section.name("after") if "after" in section else None,
     )
+    return with_rules(section, appliance, zone, count, slot_minutes)
 
 
 def _profile(section: Section, slot_minutes: int) -> Profile:

@@ -217,11 +217,12 @@ class Section:
             latest=latest.isoformat(),
         )
 
-    def minutes(self, key: str) -> float:
+    def minutes(self, key: str, *, may_be_zero: bool = False) -> float:
         """Return a duration, written as Home Assistant writes them, in minutes."""
         minutes = _to_minutes(self.get(key))
         days = limits.MAX_DURATION_DAYS
-        if not UNIT_MINUTES["seconds"] <= minutes <= days * UNIT_MINUTES["days"]:
+        least = 0 if may_be_zero else UNIT_MINUTES["seconds"]
+        if not least <= minutes <= days * UNIT_MINUTES["days"]:
             raise self.error("problem_not_a_duration", key, days=days)
         return minutes
 

@@ -22,6 +22,7 @@ def write_plan(plan: Plan, zone: tzinfo) -> dict[str, Any]:
         "comfort": plan.comfort,
         "penalty": plan.penalty,
         "over_limit": plan.over_limit,
+        "gap_exceeded": list(plan.gap_exceeded),
         "runs": [
             asdict(run)
             | {
@@ -84,12 +85,25 @@ def _appliance(appliance: Appliance) -> dict[str, Any]:
         runs="any" if appliance.runs is None else appliance.runs,
         interruptible=appliance.interruptible,
         after=appliance.after,
+        max_wait=_duration(appliance.max_wait_minutes),
+        not_with=list(appliance.not_with) or None,
+        priority=appliance.priority or None,
+        max_cost=appliance.max_cost,
+        min_on=_duration(appliance.min_on_minutes or None),
+        min_off=_duration(appliance.min_off_minutes or None),
+        max_starts=appliance.max_starts,
+        max_gap=_duration(appliance.max_gap_minutes),
+        last_on=_time(appliance.last_on),
     )
 
 
-def _profile(profile: Profile) -> dict[str, Any]:
+def _duration(minutes: float | None) -> dict[str, float] | None:
     # In minutes, because a float does not survive the way through seconds.
-    duration = {"minutes": float(profile.minutes)}
+    return None if minutes is None else {"minutes": float(minutes)}
+
+
+def _profile(profile: Profile) -> dict[str, Any]:
+    duration = _duration(profile.minutes)
     has_peak = not np.array_equal(profile.peak, profile.mean)
     if profile.step_minutes == profile.minutes and not has_peak:
         return {"power": float(profile.mean[0]), "duration": duration}

@@ -15,9 +15,15 @@ from .schedule import Schedule
 def solve_greedy(problem: Problem, options: SolverOptions, budget: Budget) -> Solution:
     """Return the placements of one pass, which stays under the contracted power."""
     overtime = budget.with_grace()
-    # In the order given, except that what is required comes first.
+    # In the order given, except that what is required or ranks high comes first.
     turns = {
-        (home.name, appliance.name): (appliance.runs is None, number, index)
+        (home.name, appliance.name): (
+            appliance.runs is None,
+            appliance.max_cost is not None,
+            -appliance.priority,
+            number,
+            index,
+        )
         for number, home in enumerate(problem.homes)
         for index, appliance in enumerate(home.appliances)
     }

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..budget import Budget
 from ..profile import Floats, Mask
-from . import slot_rows, task_rows
+from . import rule_rows, slot_rows, task_rows
 from .model import Choice, Meter, Model, Task
 from .peak_charge import charge_peak
 from .program import Program
@@ -62,9 +62,16 @@ class Formulation:
             task_rows.serve_exactly(program, block, amounts[task])
         task_rows.keep_runs_apart(program, block)
         task_rows.put_part_slot_last(program, block)
+        if task.rules is not None:
+            rule_rows.keep_block_rules(program, block, task.rules)
+        for rival in task.rivals:
+            if rival.appliance.name < task.appliance.name:
+                rule_rows.keep_rivals_apart(program, block, self._blocks[rival])
         if task.predecessor is not None:
             before = self._blocks[task.predecessor]
             task_rows.put_in_order(program, before, block)
+            if task.latest is not None:
+                rule_rows.bound_wait(program, before, block, task.latest)
             if amounts is None and task.predecessor.needed:
                 task_rows.need_predecessor(program, before, block)
 

@@ -8,13 +8,16 @@ import numpy as np
 from ..capacity import Windows
 from ..plan import Placement
 from ..problem import POWER_TOLERANCE, SOFT_OVERLOAD, Appliance, Home, Problem
-from ..profile import MINUTE_TOLERANCE, Floats
+from ..profile import MINUTE_TOLERANCE, Floats, Mask
+from .block_rules import BlockRules, rules_of
 from .pieces import Ints, Pieces, pieces_of
 
 type Choice = list[int]  # rows of a task's pieces, in order of time
 
 # Values that differ by less than this share of a run's worth are a tie.
 TIE = 1e-10
+# Beyond this, a solver can no longer tell a low tier's run from rounding.
+MAX_WEIGHT = 1e5
 
 
 def total(amounts: Floats, choice: Choice) -> float:
@@ -67,7 +70,11 @@ class Task:
     scale: float  # the size of the terms in its value
     predecessor: Task | None = None
     successors: list[Task] = field(default_factory=list)
-    service: Floats = field(init=False)  # how many required runs each piece serves
+    rivals: list[Task] = field(default_factory=list)
+    rules: BlockRules | None = None
+    # With a longest wait: its last slot to start in, for each piece of its predecessor.
+    latest: Ints | None = None
+    service: Floats = field(init=False)  # required runs served, weighted by priority
 
     def __post_init__(self) -> None:
         required = self.appliance.runs is not None
@@ -81,7 +88,13 @@ class Task:
     @property
     def is_single(self) -> bool:
         """Whether it is one unbroken run."""
-        return self.appliance.runs == 1 and not self.appliance.interruptible
+        return self.appliance.is_single
+
+    @property
+    def is_tied(self) -> bool:
+        """Whether it has a rival, or a longest wait before or after it."""
+        waits = (task.latest is not None for task in (self, *self.successors))
+        return bool(self.rivals) or any(waits)
 
     def is_complete(self, choice: Choice) -> bool:
         """Return whether a choice leaves nothing out."""
@@ -112,11 +125,13 @@ class Model:
                 if appliance.after is not None:
                     task.predecessor = add(appliances[appliance.after])
                     task.predecessor.successors.append(task)
+                    task.latest = self._latest(task.predecessor, appliance)
                 tasks[appliance.name] = task
             return tasks[appliance.name]
 
         for appliance in sorted(home.appliances, key=_placing_order):
             add(appliance)
+        _relate(list(tasks.values()), self.problem.slot_minutes)
         self.meters[meter] = list(tasks.values())
         self.tasks += tasks.values()
 
@@ -130,6 +145,11 @@ class Model:
         slots, room = pieces.slots, self.hard_room(meter)
         if appliance.runs == 0 or pieces.peaks.max(initial=0) > room.min():
             fits = (pieces.peak <= room[slots]).all(axis=1) & (appliance.runs != 0)
+            pieces, slots = pieces.take(np.flatnonzero(fits)), slots[fits]
+        if appliance.max_cost is not None:
+            fits = self._is_affordable(
+                meter.home, appliance, pieces, appliance.max_cost
+            )
             pieces, slots = pieces.take(np.flatnonzero(fits)), slots[fits]
         mean = pieces.mean
         terms = mean * meter.price[slots]
@@ -145,7 +165,30 @@ class Model:
             best_case = value + np.maximum(saved, 0).sum(axis=1)
             size = size + np.abs(saved).sum(axis=1)
         scale = float(size.max(initial=0))
-        return Task(appliance, meter, pieces, value, best_case, scale)
+        rules = rules_of(self.problem, appliance, pieces)
+        return Task(appliance, meter, pieces, value, best_case, scale, rules=rules)
+
+    def _is_affordable(
+        self, home: Home, appliance: Appliance, pieces: Pieces, ceiling: float
+    ) -> Mask:
+        problem, slots, mean = self.problem, pieces.slots, pieces.mean
+        solar = np.clip(-home.base_load[slots], 0, mean)
+        money = (mean - solar) * problem.prices[slots] + solar * problem.export_prices[
+            slots
+        ]
+        cost = money.sum(axis=1) * problem.slot_minutes / 60_000
+        allowed = ceiling * pieces.minutes / appliance.profile.minutes
+        return np.asarray(cost <= allowed + 1e-12)
+
+    def _latest(self, predecessor: Task, appliance: Appliance) -> Ints | None:
+        if appliance.max_wait_minutes is None:
+            return None
+        slot, pieces = self.problem.slot_minutes, predecessor.pieces
+        ends = (
+            np.maximum(pieces.first * slot, self.problem.first_minute) + pieces.minutes
+        )
+        waited = ends + appliance.max_wait_minutes - MINUTE_TOLERANCE
+        return np.asarray(np.ceil(waited / slot), dtype=np.intp)
 
     def placements(self, task: Task, choice: Choice) -> Iterator[Placement]:
         """Return a task's runs, with an interruptible's adjacent slots joined."""
@@ -164,6 +207,30 @@ class Model:
             )
 
 
-def _placing_order(appliance: Appliance) -> tuple[bool, bool, float]:
-    """Put first what is required, then what is rigid, then what is large."""
-    return appliance.runs is None, appliance.interruptible, -appliance.profile.energy
+def _relate(tasks: list[Task], slot_minutes: int) -> None:
+    """Name each task's rivals, and make a slot of one tier outweigh all below it."""
+    if any(task.appliance.not_with for task in tasks):
+        for task in tasks:
+            task.rivals = [
+                t for t in tasks if t is not task and t.appliance.avoids(task.appliance)
+            ]
+    below = 0.0
+    tiers = sorted({task.appliance.tier for task in tasks})
+    for tier in tiers if len(tiers) > 1 else ():
+        peers = [task for task in tasks if task.appliance.tier == tier]
+        parts = (
+            t.appliance.profile.minutes / slot_minutes
+            for t in peers
+            if t.appliance.interruptible
+        )
+        weight = min((below + 1) * max([1, *parts]), MAX_WEIGHT) if below else 1
+        for task in peers:
+            task.service = task.service * weight
+            below += weight * (task.appliance.runs or 0)
+
+
+def _placing_order(appliance: Appliance) -> tuple[bool, bool, int, bool, float]:
+    """Put first what is required or ranks high, then what is rigid, then large."""
+    is_optional = appliance.max_cost is not None
+    rank = (appliance.runs is None, is_optional, -appliance.priority)
+    return *rank, appliance.interruptible, -appliance.profile.energy

@@ -9,6 +9,7 @@ import math
 import numpy as np
 
 from ..profile import MINUTE_TOLERANCE, Floats
+from .block_rules import best_blocks
 from .model import TIE, Choice, Task
 from .pieces import Ints, Pieces
 
@@ -21,6 +22,8 @@ def best_choice(task: Task, values: Floats) -> Choice:
     tie = TIE * (max(task.scale, float(np.abs(values[rows]).max())) or 1)
     if task.is_single:
         return [_first_best(values, tie)]
+    if task.rules is not None:
+        return best_blocks(task.rules, task.pieces, values, tie / TIE)
     if task.appliance.interruptible:
         return _best_slots(task, values, rows, tie)
     if task.appliance.runs is None:

@@ -7,7 +7,7 @@ import numpy as np
 from ..budget import Budget
 from ..capacity import Windows, charged
 from ..problem import SOFT_PENALTY_SHARE
-from ..profile import Floats
+from ..profile import Floats, Mask
 from .model import TIE, Choice, Meter, Model, Task, total
 from .peak_charge import added_excess, window_loads
 from .pieces import Ints
@@ -193,7 +193,22 @@ class Schedule:
             peak = pieces.peaks[pieces.shape.item(row), : stop - first]
             if first < opens or stop > closes or (peak > spare[first:stop]).any():
                 return False
-        return True
+        return not task.is_tied or bool(self._in_company(task)[choice].all())
+
+    def _in_company(self, task: Task) -> Mask:
+        """Mark the pieces that its rivals and the longest waits allow."""
+        pieces = task.pieces
+        taken = np.zeros(self.model.problem.slot_count, dtype=np.bool_)
+        for rival in task.rivals:
+            taken[rival.pieces.slots[self.choices[rival]]] = True
+        allowed = np.asarray(~taken[pieces.slots].any(axis=1))
+        if task.latest is not None and task.predecessor:
+            for row in self.choices[task.predecessor]:
+                allowed &= pieces.first <= task.latest[row]
+        for successor in task.successors:
+            if successor.latest is not None and (choice := self.choices[successor]):
+                allowed &= successor.pieces.first[choice[0]] <= successor.latest
+        return allowed
 
     def _values(self, task: Task, rows: Choice | None = None) -> Floats:
         """Return what pieces of a task that has none now would add, capacity apart."""
@@ -214,6 +229,8 @@ class Schedule:
         if task.predecessor or task.successors:
             opens, closes = self._turn(task)
             fits &= (pieces.first >= opens) & (pieces.stop <= closes)
+        if task.is_tied:
+            fits &= self._in_company(task)[slice(None) if rows is None else rows]
         return np.where(fits, values, -np.inf)
 
     def _turn(self, task: Task) -> tuple[float, float]:

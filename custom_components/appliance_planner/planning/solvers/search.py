@@ -37,7 +37,7 @@ def can_search(model: Model, tasks: list[Task]) -> bool:
         not others
         and meter.is_hard
         and not meter.has_surplus
-        and all(task.is_single for task in tasks)
+        and all(task.is_single and not task.is_tied for task in tasks)
         and 0 < sum(len(task.pieces) for task in tasks) <= MAX_PIECES
     )
 

@@ -1,0 +1,81 @@
+"""Catching the start of a machine that resumes after a power cut."""
+
+import pytest
+
+from tests.household import at
+
+
+@pytest.fixture
+async def plug(house):
+    """An idle machine on a plug that is on."""
+    await house.create()
+    plug = await house.plug("washer", minutes=120)
+    plug.press(on=True)
+    plug.draw(0)
+    entities = {"switch": plug.entity_id, "power_sensor": plug.sensor}
+    await house.add("Washer", duration=120, catch_start=True, **entities)
+    await house.advance("19:00", step=30)
+    return plug
+
+
+async def start_by_hand(house, plug):
+    plug.draw(2000, 120)
+    await house.settle()
+
+
+async def test_plug_is_cut_at_once_and_restored_at_the_planned_time(house, plug):
+    await start_by_hand(house, plug)
+    assert house.status("washer") == "planned"
+    await house.restart(back_at="20:00")
+    await house.advance("+05:00", step=15)
+    assert plug.commands == [("off", at("19:00")), ("on", at("+02:00"))]
+    assert len(house.happened("washer", "finished")) == 1
+
+
+async def test_turning_the_plug_back_on_means_run_now(house, plug):
+    await start_by_hand(house, plug)
+    await house.advance("19:01")
+    plug.press(on=True)
+    await house.advance("+03:00", step=15)
+    assert plug.commands == [("off", at("19:00"))]
+    assert len(house.happened("washer", "finished")) == 1
+
+
+async def test_start_at_the_best_time_is_left_alone(house, plug):
+    await house.advance("+03:00", step=60)
+    await start_by_hand(house, plug)
+    assert (plug.commands, house.status("washer")) == ([], "running")
+
+
+async def test_run_that_began_unseen_is_not_cut(house, hass, plug):
+    hass.states.async_set(plug.sensor, "unavailable", {"unit_of_measurement": "W"})
+    await house.advance("19:30")
+    await start_by_hand(house, plug)
+    await house.advance("19:40")
+    assert (plug.commands, house.status("washer")) == ([], "running")
+
+
+async def test_cut_that_fails_is_not_tried_again(house, plug):
+    plug.failing = True
+    await start_by_hand(house, plug)
+    await house.advance("19:30", step=1)
+    assert (len(plug.commands), house.status("washer")) == (1, "running")
+
+
+async def test_nothing_is_caught_with_control_off(house, plug):
+    await house.use("switch.home_automatic_control", "turn_off")
+    await start_by_hand(house, plug)
+    assert plug.commands == []
+
+
+@pytest.mark.parametrize("how", ["appliance", "home"])
+async def test_removal_leaves_no_plug_held_off(house, hass, plug, how):
+    await start_by_hand(house, plug)
+    if how == "home":
+        await hass.config_entries.async_remove(house.entry.entry_id)
+    else:
+        hass.config_entries.async_remove_subentry(
+            house.entry, house.subentry_id("Washer")
+        )
+    await house.settle()
+    assert [command for command, _ in plug.commands] == ["off", "on"]
