@@ -294,7 +294,12 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
     async def _async_step_all(self) -> None:
         await asyncio.gather(*(driver.async_step() for driver in self.drivers.values()))
 
-    async def _async_tick(self, now: datetime) -> None:
+    @callback
+    def _async_tick(self, now: datetime) -> None:
+        # As a task of the entry, it cannot outlive an unload.
+        self.config_entry.async_create_task(self.hass, self._async_refresh_sources(now))
+
+    async def _async_refresh_sources(self, now: datetime) -> None:
         await self.supply.async_refresh()
         if now.minute == 0:
             await self.learner.async_learn()

@@ -12,7 +12,7 @@ from .control.driver import Driver
 from .draft import Draft
 from .errors import InputError
 from .home_plan import HomePlan, Summary
-from .planning.problem import SolverOptions
+from .planning.problem import Problem, SolverOptions
 from .planning.solve import solve
 from .planning.stability import Previous, solve_stably
 from .planning.tradeoffs import find_front
@@ -40,6 +40,7 @@ class Planner:
         self._state = state
         self._drivers = drivers
         self._offers: dict[str, tuple[object, HomePlan]] = {}
+        self.last_solved: tuple[Problem, SolverOptions] | None = None
 
     async def async_preview(self, override: Override) -> HomePlan:
         """Return what the `plan` action would come to, even over the limit."""
@@ -109,5 +110,6 @@ class Planner:
         self, draft: Draft, solver: str | None, previous: Previous
     ) -> HomePlan:
         options = SolverOptions(solver=solver or self._supply.settings.solver)
+        self.last_solved = (draft.problem, options)
         work = partial(solve_stably, draft.problem, options, previous)
         return draft.read(await async_solve(self._hass, work), options.solver)

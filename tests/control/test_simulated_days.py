@@ -1,6 +1,6 @@
 """Days of random mishaps, after each moment of which the promises must hold.
 
-SIMULATED_SEEDS and SIMULATED_DAYS make it longer: 100 and 10 give 1,000 days.
+SIMULATED_SEEDS and SIMULATED_DAYS make it longer: 250 and 4 give 1,000 days.
 """
 
 import os
@@ -23,6 +23,12 @@ WATTS = {"washer": 2000, "dishes": 1800, "heater": 1600}
 CYCLES = ("washer", "dishes")
 # A run that began on its deadline still has to end, and be seen to.
 GRACE = timedelta(hours=4)
+
+
+@pytest.fixture
+def recorder_config():
+    """Record only what the planner reads, which spares much of the time."""
+    return {"include": {"entity_globs": ["switch.*_plug", "sensor.*_power"]}}
 
 
 class Simulation:

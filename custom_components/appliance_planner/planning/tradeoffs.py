@@ -53,7 +53,8 @@ def find_front(
     floor = cheapest.comfort
     for left in range(count - 1, 0, -1):
         # Floors that the last plan has already passed would only repeat it.
-        floor = max(floor, found[-1].comfort)
+        if found[-1].proven:
+            floor = max(floor, found[-1].comfort)
         if floor >= most or budget.spent:
             break
         floor += (most - floor) / left
@@ -153,6 +154,8 @@ class _Front:
         return max(slope, 0.0), height
 
     def _optimise(self, floor: float, budget: Budget) -> bool:
+        # Points on the hull come quickly, and stand in if the time runs out.
+        self._multiplier(floor, budget.share(2))
         everything = {t: np.ones(len(t.pieces), np.bool_) for t in self._model.tasks}
         formulation = FlooredFormulation(self._model, everything)
         best = self._best_above(floor)

@@ -1,0 +1,47 @@
+"""What a bug report needs: the settings, the state and the last problem."""
+
+from typing import Any
+
+from homeassistant.components.diagnostics import async_redact_data
+from homeassistant.core import HomeAssistant
+
+from .codec import encode
+from .coordinator import PlannerConfigEntry
+from .home_plan import describe_learning
+from .planning.document import write_problem
+
+# What can name a person, a device or an account. Appliances go by their ids.
+PRIVATE = {
+    "export_entity",
+    "holiday_calendar",
+    "notify",
+    "peak_sensor",
+    "power_sensor",
+    "price_entity",
+    "ready_entity",
+    "solar_sensor",
+    "start_actions",
+    "stop_actions",
+    "switch",
+}
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: PlannerConfigEntry
+) -> dict[str, Any]:
+    """Return a home's diagnostics. Its `problem` is valid data for `solve`."""
+    home = entry.runtime_data
+    solved = home.planner.last_solved
+    return {
+        "settings": async_redact_data({**entry.data, **entry.options}, PRIVATE),
+        "appliances": {
+            key: {
+                "settings": async_redact_data(entry.subentries[key].data, PRIVATE),
+                "learned": describe_learning(appliance),
+            }
+            for key, appliance in home.appliances.items()
+            if key in entry.subentries
+        },
+        "state": encode(home.state),
+        "problem": solved and await hass.async_add_executor_job(write_problem, *solved),
+    }
