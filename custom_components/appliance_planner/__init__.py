@@ -6,6 +6,8 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
+from .cards.bundle import async_register_cards
+from .cards.websocket import async_setup_websocket
 from .const import DOMAIN
 from .control.release import async_release
 from .coordinator import HomeCoordinator, PlannerConfigEntry
@@ -29,9 +31,11 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions, which exist with or without a home."""
+    """Register the actions and the cards, which exist with or without a home."""
     async_setup_services(hass)
+    async_setup_websocket(hass)
     async_follow_renames(hass)
+    await async_register_cards(hass)
     return True
 
 

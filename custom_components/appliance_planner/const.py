@@ -9,6 +9,7 @@ LOGGER: Final = logging.getLogger(__package__)
 
 EVENT_RUN: Final = f"{DOMAIN}_run"
 EVENT_COMMAND: Final = f"{DOMAIN}_command"
+SIGNAL_HOME_CHANGED: Final = f"{DOMAIN}_home_changed"
 
 SUBENTRY_APPLIANCE: Final = "appliance"
 

@@ -6,12 +6,13 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.event import async_track_time_change
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
 from .announcer import Announcer
-from .const import LOGGER
+from .const import LOGGER, SIGNAL_HOME_CHANGED
 from .control.appliance import Appliance
 from .control.catching_driver import CatchingDriver
 from .control.cycle_driver import CycleDriver
@@ -20,7 +21,7 @@ from .control.guard import Guard
 from .control.monitor import Monitor
 from .control.relations import must_wait
 from .control.release import async_release
-from .control.run import ApplianceState, Run
+from .control.run import ApplianceState, Phase, Run
 from .control.runtime_driver import RuntimeDriver
 from .home_plan import HomePlan, describe_plan
 from .learner import Learner
@@ -193,6 +194,12 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         self.async_changed()
 
     @callback
+    def async_update_listeners(self) -> None:
+        """Tell the entities, and the cards, which outlive a reload of the home."""
+        super().async_update_listeners()
+        async_dispatcher_send(self.hass, SIGNAL_HOME_CHANGED)
+
+    @callback
     def async_changed(self) -> None:
         """Note that the plan no longer rests on the facts, and make a new one."""
         self._revision += 1
@@ -238,6 +245,21 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             self._adopt(plan)
             for run in self._runs:
                 run.pinned = True
+        await self.async_replan()
+
+    async def async_move(self, driver: Driver, start: datetime) -> None:
+        """Put a run where a person wants it, and plan the others round it."""
+        async with self._planning:
+            moved = driver.check_move(start, self.settings.slot_minutes)
+            plan = await self.planner.async_try(driver.appliance, moved)
+            if run := driver.appliance.state.run:
+                run.earliest_start, run.finish_by = (
+                    moved.earliest_start,
+                    moved.finish_by,
+                )
+                run.phase = Phase.WAITING
+                self._adopt(plan)
+                run.pinned, run.picked_start = True, moved.picked_start
         await self.async_replan()
 
     async def async_override(self, override: Override) -> None:

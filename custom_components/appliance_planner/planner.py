@@ -8,13 +8,16 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 from homeassistant.util.ulid import ulid_now
 
+from .control.appliance import Appliance
+from .control.cycle_driver import LATEST_START
 from .control.driver import Driver
+from .control.run import Run
 from .draft import Draft
 from .errors import InputError
 from .home_plan import HomePlan, Summary
 from .planning.problem import Problem, SolverOptions
 from .planning.solve import solve
-from .planning.stability import Previous, solve_stably
+from .planning.stability import WORTHWHILE_SHARE, Previous, solve_stably
 from .planning.tradeoffs import find_front
 from .recommendations import Outline
 from .solving import async_solve
@@ -61,6 +64,24 @@ class Planner:
         summary = replace(safe.summary, rejected_solver=plan.summary.solver)
         return replace(safe, summary=summary)
 
+    async def async_try(self, appliance: Appliance, moved: Run) -> HomePlan:
+        """Return the plan with a run at its picked start, or raise InputError."""
+        key, basis = appliance.settings.id, self._basis()
+        # Nothing is awaited in between, so no driver ever sees the trial run.
+        real, appliance.state.run = appliance.state.run, moved
+        try:
+            draft = self._draft(self._state.override.comfort)
+        finally:
+            appliance.state.run = real
+        # The latest wish comes first: what was pinned before gives way if it must.
+        for pinned in (draft.pinned, {key}):
+            previous = Previous(draft.spans, WORTHWHILE_SHARE, pinned)
+            plan = await self._async_solve(draft, "exact", previous)
+            fits = plan.schedules[key].starts == [moved.picked_start]
+            if fits and not plan.schedules[key].obstacle and basis == self._basis():
+                return plan
+        raise InputError("cannot_move", appliance=appliance.settings.name)
+
     async def async_offer_tradeoffs(self, count: int) -> dict[str, HomePlan]:
         """Return plans from cheapest to most comfortable, by an id to adopt them."""
         # Any comfort above zero scales preferences alike.
@@ -89,9 +110,19 @@ class Planner:
     def offered(self, plan_id: str) -> HomePlan:
         """Return a plan that was offered for the requests as they still are."""
         basis, plan = self._offers.get(plan_id, (None, None))
-        if plan is None or basis != self._basis():
+        if plan is None or basis != self._basis() or self._is_overtaken(plan):
             raise InputError("plan_expired", plan_id=plan_id)
         return plan
+
+    def _is_overtaken(self, plan: HomePlan) -> bool:
+        """Tell whether it is too late for a start that the plan would bring in."""
+        too_late = dt_util.utcnow() - LATEST_START
+        return any(
+            start < too_late and start not in driver.appliance.schedule.starts
+            for driver in self._drivers
+            if (schedule := plan.schedules.get(driver.appliance.settings.id))
+            for start in schedule.starts
+        )
 
     def _basis(self) -> object:
         runs = (driver.appliance.state.run for driver in self._drivers)

@@ -41,8 +41,7 @@ class Outline:
         for appliance in appliances:
             whole = appliance.profile(appliance.state.run)
             for block in appliance.schedule.blocks:
-                minutes = max((block.end - block.start).total_seconds(), 1) / 60
-                grid.reserve(whole.stretched(minutes), block.start)
+                grid.reserve(whole.stretched(block.minutes), block.start)
             if appliance.settings.when == "habit":
                 jobs |= dict.fromkeys(self._jobs(appliance), appliance)
         self.problem = grid.problem(jobs, comfort)

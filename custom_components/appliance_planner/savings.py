@@ -1,6 +1,6 @@
-"""What a finished run cost, and what it saved."""
+"""What a run costs, and what it saves."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from .control.appliance import Appliance
 from .control.run import Run
@@ -20,3 +20,12 @@ def settle(
         unbroken = watts if appliance.is_cycle else watts[run.on_shares()[1] > 0]
         saving = supply.cost_of_load(epoch_minute(run.baseline), unbroken) - cost
     return {"energy": float(watts.sum()) / 60_000, "cost": cost, "saving": saving}
+
+
+def expected_saving(supply: Supply, appliance: Appliance, run: Run) -> float:
+    """Return what a run's blocks save, if they go as planned."""
+    if not run.requested or not run.schedule.blocks:
+        return 0.0
+    profile = appliance.profile(run).stretched(run.schedule.minutes or 1)
+    start = run.baseline + timedelta(minutes=run.minutes_before_block)
+    return supply.cost_of_run(profile, start) - run.schedule.cost

@@ -65,6 +65,7 @@ ACTIONS: dict[str, tuple[Handler, VolSchemaType | None, SupportsResponse]] = {
     ),
     "cancel_run": (appliance.async_cancel_run, _on_appliances(), NONE),
     "start_now": (appliance.async_start_now, _on_appliances(), NONE),
+    "move_run": (appliance.async_move_run, _on_appliances("start"), NONE),
     "accept_recommendation": (
         appliance.async_accept_recommendation,
         _on_appliances("date"),

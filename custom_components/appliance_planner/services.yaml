@@ -89,6 +89,15 @@ cancel_run:
 start_now:
   target: *appliances
 
+move_run:
+  target: *appliances
+  fields:
+    start:
+      required: true
+      example: "2027-01-12 22:00:00"
+      selector:
+        datetime:
+
 accept_recommendation:
   target: *appliances
   fields:

@@ -1,16 +1,34 @@
-# The demo's dashboard, from built-in cards. It is copied into the demo at each start.
+# The demo's dashboard. It is copied into the demo at each start.
 views:
-  - title: Appliance Planner
+  - title: Plan
     path: plan
     type: sections
-    max_columns: 4
+    max_columns: 3
     header:
       card:
         type: markdown
         text_only: true
         content: >-
           This home is **simulated**, and its four weeks of history are **generated**.
-          Turn on the dishwasher's *Run requested* to see it join the plan, or press *Start now*.
+          Press the dishwasher's *Plan a run* to see it join the plan.
+    sections:
+      - type: grid
+        column_span: 2
+        cards:
+          - type: custom:appliance-planner-card
+          - type: custom:appliance-planner-habits-card
+            title: What was learned
+            grid_options: {columns: full}
+      - type: grid
+        cards:
+          - type: custom:appliance-planner-appliance-card
+            entity: sensor.dishwasher_status
+          - type: custom:appliance-planner-tradeoff-card
+            title: Cost or comfort
+  - title: Entities
+    path: entities
+    type: sections
+    max_columns: 4
     badges:
       - {type: entity, entity: sensor.home_price_now, name: Price now, show_name: true}
       - {type: entity, entity: sensor.home_planned_cost, name: Planned cost, show_name: true}

@@ -30,7 +30,7 @@ def test_the_printed_login_leads_to_a_plan(browser, demo):
         page.keyboard.press("Enter")
 
         for appliance in ("Washing machine", "Dryer", "Water heater"):
-            expect(calendar(page)).to_contain_text(appliance)
+            expect(page.get_by_label(f"{appliance}, ").first).to_be_visible()
         expect(page.get_by_text("generated", exact=True)).to_be_visible()
         expect(page.locator("hui-warning, hui-error-card")).to_have_count(0)
 
@@ -50,7 +50,7 @@ def test_four_weeks_of_history_are_in_the_recorder(demo):
 def test_a_requested_run_shows_in_the_calendar_and_starts_on_demand(page, demo):
     # Held back, in case the best time to start happens to be now.
     demo.api.call("switch.turn_off", entity_id="switch.dishwasher_automatic_control")
-    page.goto("/")
+    page.goto("/lovelace/entities")
     expect(calendar(page)).to_contain_text("Dryer")
     expect(calendar(page)).not_to_contain_text("Dishwasher")
 

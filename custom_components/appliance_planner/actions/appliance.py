@@ -1,9 +1,11 @@
 """Actions on appliances."""
 
 from homeassistant.core import ServiceCall, ServiceResponse
+from homeassistant.util import dt as dt_util
 
 from ..control.request import Request
 from ..errors import InputError
+from ..wallclock import next_occurrence
 from .fields import read_date, read_minutes, read_number, read_when
 from .targets import async_drivers_of
 
@@ -55,6 +57,19 @@ async def async_start_now(call: ServiceCall) -> None:
         for driver in drivers:
             await driver.async_start_now()
         await home.async_catch_up()
+
+
+async def async_move_run(call: ServiceCall) -> None:
+    """Have each target's run start at a time of the caller's choice."""
+    if (start := read_when(call, "start")) is None:
+        raise InputError("field_time", field="start", value="")
+    if isinstance(start, int):
+        start = next_occurrence(
+            start, dt_util.utcnow(), dt_util.get_default_time_zone()
+        )
+    for home, drivers in (await async_drivers_of(call)).items():
+        for driver in drivers:
+            await home.async_move(driver, start)
 
 
 async def async_accept_recommendation(call: ServiceCall) -> None:

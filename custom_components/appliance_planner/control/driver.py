@@ -10,7 +10,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_point_in_utc_time
 from homeassistant.util import dt as dt_util
 
-from ..const import DOMAIN
+from ..const import DOMAIN, MAX_HORIZON
 from ..errors import InputError
 from ..planning.explain import Reason
 from .appliance import Appliance, Recommendation
@@ -138,6 +138,32 @@ class Driver(LifeCycle):
                 run.minutes = chosen.schedule.minutes
             self._accept(run)
             self._host.async_changed()
+
+    def check_move(self, start: datetime, slot_minutes: int) -> Run:
+        """Return the run as it would be from the next slot at or after a moment."""
+        run, name, now = self._state.run, self._settings.name, dt_util.utcnow()
+        if run is None or run.cancelled:
+            raise InputError("no_run", appliance=name)
+        if self.appliance.waits_on_own_timer:
+            raise InputError("handed_over", appliance=name)
+        if run.under_way:
+            raise InputError("already_started", appliance=name)
+        if start <= now:
+            raise InputError("start_in_past")
+        if start >= now + MAX_HORIZON:
+            raise InputError("beyond_horizon", field="start")
+        start += timedelta(seconds=-start.timestamp() % (slot_minutes * 60))
+        end = start + timedelta(minutes=self.appliance.remaining_minutes(run, now))
+        if end > now + MAX_HORIZON:
+            raise InputError("beyond_horizon", field="start")
+        return replace(
+            run,
+            earliest_start=min(run.earliest_start, start),
+            finish_by=max(run.finish_by, end),
+            schedule=Schedule(blocks=(Block(start=start, end=end),)),
+            pinned=True,
+            picked_start=start,
+        )
 
     def check_start_now(self) -> None:
         """Raise InputError if the appliance cannot be started."""

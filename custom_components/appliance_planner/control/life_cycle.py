@@ -198,11 +198,11 @@ class LifeCycle(ABC):
     def _begin(self, run: Run, moment: datetime, *, by_hand: bool = False) -> None:
         # Someone who starts it when told to has not chosen the hour.
         is_advised = run.phase is Phase.DUE or not by_hand
-        if is_advised and not run.chosen_time:
+        if run.chosen_time or not is_advised:
+            run.schedule = replace(run.schedule, reason=Reason.BY_HAND)
+        elif run.picked_start not in run.schedule.starts:
             moved = [*self._state.moved_starts, epoch_minute(moment)]
             self._state.moved_starts = moved[-MOST_MOVED_STARTS:]
-        else:
-            run.schedule = replace(run.schedule, reason=Reason.BY_HAND)
         run.started_at, run.by_hand, run.chosen_time = moment, by_hand, False
         run.attempts, run.missed = 0, False
         run.starts += 1

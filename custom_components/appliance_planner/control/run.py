@@ -45,6 +45,11 @@ class Block:
     cost: float = 0.0
     comfort: float = 0.0
 
+    @property
+    def minutes(self) -> float:
+        """Its length, which is a second at least."""
+        return max((self.end - self.start).total_seconds(), 1) / 60
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Schedule:
@@ -92,6 +97,7 @@ class Run:
     by_hand: bool = False  # a person started what is running
     chosen_time: bool = False  # the household picked the time, not the planner
     pinned: bool = False  # a person chose this schedule
+    picked_start: datetime | None = None  # where a person moved it to
     missed: bool = False
     cancelled: bool = False
     warned: bool = False  # the household has been told that it does not fit
@@ -131,6 +137,13 @@ class Run:
     def done_minutes(self) -> float:
         """How long a runtime appliance is known to have been on."""
         return sum((end - start).total_seconds() for start, end in self.on_times) / 60
+
+    @property
+    def minutes_before_block(self) -> float:
+        """The part of that which the schedule no longer holds."""
+        until = min(self.schedule.starts, default=self.finish_by)
+        spans = (min(end, until) - start for start, end in self.on_times)
+        return sum(max(span.total_seconds(), 0) for span in spans) / 60
 
 
 @dataclass(slots=True, kw_only=True)

@@ -1,0 +1,1 @@
+"""What the Lovelace cards need from the server."""

@@ -1,0 +1,66 @@
+// The plans between cheapest and most comfortable, from `get_tradeoffs`.
+import { DOMAIN, type Hass, perform } from "./hass";
+import type { Block, Home } from "./home";
+
+export interface Offer {
+  id: string;
+  cost: number;
+  comfort: number;
+  blocks: (Block & { appliance: string })[];
+}
+
+interface Response {
+  plans: {
+    id: string;
+    cost: number;
+    penalty: number;
+    comfort: number;
+    runs: { appliance: string; start: string; end: string }[];
+  }[];
+}
+
+// Finding a front takes the server seconds, so cards and visits share the last one of each home.
+const fronts = new Map<string, { basis: string; offers: Promise<Offer[]> }>();
+
+/** Returns a text that changes with what a front rests on, but not with the plan picked from it. */
+export function basisOf({ id, appliances, timeline }: Home): string {
+  const runs = appliances.map(
+    ({ name, run, ready_by }) => run && [name, run.under_way, run.minutes, ready_by],
+  );
+  const day = timeline?.prices.slice(0, (24 * 3_600_000) / timeline.step);
+  return JSON.stringify([id, runs, timeline?.start, day]);
+}
+
+export function fetchFront(hass: Hass, home: Home, afresh: boolean): Promise<Offer[]> {
+  const basis = basisOf(home);
+  const known = fronts.get(home.id);
+  if (known?.basis === basis && !afresh) return known.offers;
+  const offers = ask(hass, home);
+  fronts.set(home.id, { basis, offers });
+  offers.catch(() => fronts.delete(home.id));
+  return offers;
+}
+
+async function ask(hass: Hass, home: Home): Promise<Offer[]> {
+  const data = { config_entry_id: home.id };
+  const { plans } = await perform<Response>(hass, `${DOMAIN}.get_tradeoffs`, data, true);
+  return plans.map(({ id, cost, penalty, comfort, runs }) => ({
+    id,
+    cost: cost + penalty,
+    comfort,
+    blocks: runs.map(({ appliance, start, end }) => ({
+      appliance,
+      start: Date.parse(start),
+      end: Date.parse(end),
+    })),
+  }));
+}
+
+/** Tells whether an offer starts everything that is still ahead when the present plan does. */
+export function isCurrent(offer: Offer, home: Home, now: number): boolean {
+  const ahead = (blocks: Block[]) => blocks.flatMap(({ start }) => (start > now ? start : []));
+  return home.appliances.every(({ name, run }) => {
+    const offered = offer.blocks.filter(({ appliance }) => appliance === name);
+    return `${ahead(offered)}` === `${ahead(run?.blocks ?? [])}`;
+  });
+}

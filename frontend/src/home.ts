@@ -1,0 +1,100 @@
+// What the subscription sends. Times are milliseconds since the epoch, and power is in watts.
+
+export interface Block {
+  start: number;
+  end: number;
+}
+
+export interface Schedule {
+  blocks: Block[];
+  cost: number;
+  energy: number;
+}
+
+export interface Run extends Schedule {
+  requested: boolean;
+  under_way: boolean;
+  reason: string | null;
+  obstacle: string | null;
+  shortfall: number;
+  saving: number;
+  minutes: number;
+  earlier_minutes: number;
+}
+
+export interface Recommendation extends Schedule {
+  date: string;
+  chance: number;
+}
+
+export interface Habits {
+  cycles: number;
+  history_days: number;
+  on_defaults: boolean;
+  duration_minutes: number;
+  planned_minutes: number;
+  energy: number;
+  peak_power: number;
+  hours_are_typed: boolean;
+  profile: { step_minutes: number; mean: number[]; peak: number[] };
+  /** By weekday from Monday, and by hour. */
+  week: number[][] | null;
+}
+
+export interface Appliance {
+  index: number;
+  name: string;
+  type: string;
+  entity_id: string;
+  ready_by_entity_id: string | null;
+  is_cycle: boolean;
+  status: string;
+  control_off: boolean;
+  may_control: boolean;
+  ready_by: number;
+  run: Run | null;
+  recommendations: Recommendation[];
+  lane?: { preference: number[]; power: number[] };
+  habits?: Habits;
+}
+
+export interface Timeline {
+  start: number;
+  step: number;
+  prices: number[];
+  estimated: boolean[];
+  limit: number[];
+  base: number[];
+  solar: number[];
+}
+
+export interface Home {
+  id: string;
+  slot: number;
+  appliances: Appliance[];
+  savings?: number;
+  provisional?: boolean;
+  automatic?: boolean;
+  timeline?: Timeline;
+}
+
+export type Absence =
+  | "loading"
+  | "no_home"
+  | "several_homes"
+  | "unknown_home"
+  | "unknown_appliance"
+  | "not_loaded"
+  | "unauthorized"
+  | "unreachable";
+
+export type Snapshot = { state: "ready"; home: Home } | { state: Absence };
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+
+export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** Returns the recommendations that can be accepted: an appliance has one run at a time. */
+export const openRecommendations = (appliance: Appliance): Recommendation[] =>
+  appliance.run ? [] : appliance.recommendations;

@@ -1,0 +1,45 @@
+// An appliance's situation in words.
+import type { Format } from "../format";
+import { type Appliance, openRecommendations, type Recommendation, type Run } from "../home";
+
+/** Returns what happens next, such as "Starts 02:15". */
+export function nextStep(appliance: Appliance, format: Format): string {
+  const [block] = appliance.run?.blocks ?? [];
+  const [advised] = openRecommendations(appliance)[0]?.blocks ?? [];
+  if (block && appliance.status === "planned") {
+    return format.text("starts", { time: format.when(block.start) });
+  }
+  if (block && appliance.status === "running") {
+    return format.text("runs_until", { time: format.when(block.end) });
+  }
+  if (advised) return format.text("recommended_at", { time: format.when(advised.start) });
+  return format.status(appliance.status);
+}
+
+/** Returns the whole of it: "Starts 02:15, ready by 07:00, saves €0.31". */
+export function summary(appliance: Appliance, format: Format): string {
+  const { run } = appliance;
+  const parts = [nextStep(appliance, format)];
+  if (run?.requested && !(run.under_way && appliance.is_cycle)) {
+    parts.push(format.text("ready_by_time", { time: format.when(appliance.ready_by) }));
+  }
+  const amount = format.money(Math.abs(run?.saving ?? 0));
+  if (run && amount !== format.money(0)) {
+    parts.push(format.text(run.saving > 0 ? "saves" : "costs_more", { amount }));
+  }
+  return parts.join(", ");
+}
+
+/** Returns why a run, or a part of it, is not in the plan. */
+export function trouble(run: Run | null, format: Format): string | undefined {
+  if (!run?.obstacle) return undefined;
+  const reason = format.reason(run.obstacle);
+  return run.blocks.length || run.earlier_minutes
+    ? format.text("short", { energy: format.energy(run.shortfall), reason })
+    : format.text("unplanned", { reason });
+}
+
+export function advice(recommendation: Recommendation, format: Format): string {
+  const times = recommendation.blocks.map((block) => format.span(block)).join(", ");
+  return `${times} · ${format.money(recommendation.cost)}`;
+}

@@ -1,0 +1,70 @@
+"""Takes the screenshots of the docs in a new demo. Run it with scripts/screenshots."""
+
+import argparse
+import itertools
+import tempfile
+from pathlib import Path
+
+from demo.folder import CHECKOUT
+
+from . import scenes
+from .browser import open_browser, open_tab
+from .demo_process import Demo
+
+WIDTHS = {"phone": 360, "desktop": 1400}
+NAMES = dict(
+    zip(scenes.CARDS, ("plan", "appliance", "tradeoff", "habits"), strict=True)
+)
+
+
+def settle(page):
+    page.locator(f"{scenes.TRADEOFF} .chart").wait_for(timeout=60_000)
+    # Icons are fetched one by one, and nothing says when they have all come.
+    page.wait_for_timeout(1000)
+
+
+def take_docs(browser, api):
+    api.call(f"{scenes.DOMAIN}.request_run", entity_id="sensor.dishwasher_status")
+    with open_tab(browser, api, device_scale_factor=1.5) as tab:
+        tab.page.goto("/lovelace/plan")
+        settle(tab.page)
+        tab.page.locator(f"{scenes.TRADEOFF} input").press("End")
+        tab.page.locator(f"{scenes.TRADEOFF} input").blur()
+        for card, name in NAMES.items():
+            path = CHECKOUT / f"docs/images/card-{name}.png"
+            tab.page.locator(card).screenshot(path=path)
+
+
+def take_hard_cases(browser, api, folder):
+    for scene in (scenes.lonely_home, scenes.crowded_home):
+        address = scenes.show(api, "review", *scene(api))
+        for size, theme in itertools.product(WIDTHS, ("light", "dark")):
+            viewport = {"width": WIDTHS[size], "height": 3600}
+            with open_tab(browser, api, viewport=viewport, color_scheme=theme) as tab:
+                tab.page.goto(address)
+                tab.page.locator(f"{scenes.PLAN} button.label").first.click()
+                settle(tab.page)
+                path = folder / f"{scene.__name__}-{size}-{theme}.png"
+                tab.page.locator("hui-grid-section").screenshot(path=path)
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="scripts/screenshots", description=__doc__)
+    parser.add_argument(
+        "--review",
+        type=Path,
+        metavar="DIR",
+        help="instead, save the hard cases here: small and large homes, sizes, themes",
+    )
+    folder = parser.parse_args().review
+    with tempfile.TemporaryDirectory() as scratch, Demo(Path(scratch)) as demo:
+        demo.start()
+        with open_browser() as browser:
+            if folder:
+                take_hard_cases(browser, demo.api, folder)
+            else:
+                take_docs(browser, demo.api)
+
+
+if __name__ == "__main__":
+    main()
