@@ -4,6 +4,7 @@ import asyncio
 import json
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any
 from urllib.error import HTTPError
@@ -82,7 +83,10 @@ class Client:
 
     def command(self, kind: str, **data: Any) -> Any:
         """Send one WebSocket command and return its result."""
-        answer = asyncio.run(self._exchange({"id": 1, "type": kind, **data}))
+        exchange = self._exchange({"id": 1, "type": kind, **data})
+        # In a thread of its own, because Playwright keeps a loop in the caller's.
+        with ThreadPoolExecutor(1) as thread:
+            answer = thread.submit(asyncio.run, exchange).result()
         if not answer["success"]:
             raise ApiError(f"{kind} failed: {answer['error']}")
         return answer["result"]

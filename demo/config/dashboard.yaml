@@ -16,15 +16,19 @@ views:
         column_span: 2
         cards:
           - type: custom:appliance-planner-card
-          - type: custom:appliance-planner-habits-card
-            title: What was learned
-            grid_options: {columns: full}
       - type: grid
+        row_span: 2
         cards:
           - type: custom:appliance-planner-appliance-card
             entity: sensor.dishwasher_status
           - type: custom:appliance-planner-tradeoff-card
             title: Cost or comfort
+      - type: grid
+        column_span: 2
+        cards:
+          - type: custom:appliance-planner-habits-card
+            title: What was learned
+            grid_options: {columns: full}
   - title: Entities
     path: entities
     type: sections

@@ -61,7 +61,7 @@ export class Format {
   }
 
   power(watts: number): string {
-    return `${this.number(watts / 1000, { maximumFractionDigits: watts < 1000 ? 2 : 1 })}\u00a0kW`;
+    return `${this.number(watts / 1000, { maximumFractionDigits: watts < 10_000 ? 2 : 1 })}\u00a0kW`;
   }
 
   energy(kwh: number): string {

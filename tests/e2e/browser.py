@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,6 +13,8 @@ from playwright.sync_api import Browser, Page, sync_playwright
 from demo.client import HOST, Client
 
 BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome")
+# Icons of other integrations, and the sample pictures in the card picker.
+OUT_OF_REACH = re.compile("/api/brands/(?!integration/appliance_planner)|/stub_config/")
 OFFLINE_FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -35,8 +38,7 @@ class Tab:
 
     def _note(self, message):
         source = message.location["url"]
-        # Icons of other integrations come from a server that the demo cannot reach.
-        if message.type == "error" and "/api/brands/" not in source:
+        if message.type == "error" and not OUT_OF_REACH.search(source):
             self.errors.append(f"{message.text} ({source})")
 
 

@@ -2,6 +2,7 @@
 
 import math
 from datetime import UTC, datetime, timedelta
+from zoneinfo import ZoneInfo
 
 from demo.client import wait_for
 from demo.household import ENTRY_FLOWS, SUBENTRY_FLOWS, complete_flow, wait_for_planner
@@ -41,8 +42,8 @@ def all_cards(entry_id, entity):
     ]
 
 
-def add_spot_home(api, name):
-    """Add a home whose prices swing below zero, and are published for 18 hours."""
+def publish_spot_prices(api):
+    """Show prices for 18 hours: high now, and below zero eight hours on."""
     hour = datetime.now(UTC).replace(minute=0, second=0, microsecond=0)
     rows = [
         {
@@ -51,8 +52,16 @@ def add_spot_home(api, name):
         }
         for ahead in range(-24, 18)
     ]
-    attributes = {"prices": rows, "unit_of_measurement": "EUR/kWh"}
+    attributes = {
+        "prices": rows,
+        "unit_of_measurement": "EUR/kWh",
+        "friendly_name": "Spot price",
+    }
     api.post("/api/states/sensor.spot", {"state": "0.24", "attributes": attributes})
+
+
+def add_spot_home(api, name):
+    publish_spot_prices(api)
     created = complete_flow(
         api,
         ENTRY_FLOWS,
@@ -89,6 +98,22 @@ def add(api, entry_id, kind, name, **form):
     return entity_id
 
 
+def remove_homes(api):
+    entries = "/api/config/config_entries/entry"
+    for entry in api.get(f"{entries}?domain={DOMAIN}"):
+        api.request("DELETE", f"{entries}/{entry['entry_id']}")
+
+
+def hours_ahead(hours):
+    """Return the whole hour that many hours on, on the demo's clock."""
+    moment = datetime.now(UTC) + timedelta(hours=hours)
+    return f"{moment.astimezone(ZoneInfo('Europe/Madrid')):%H}:00"
+
+
+def start_of(api, key):
+    return datetime.fromisoformat(api.state(f"sensor.{key}_next_start"))
+
+
 def request(api, entity_id, hours):
     finish_by = datetime.now(UTC) + timedelta(hours=hours)
     api.call(
@@ -99,18 +124,18 @@ def request(api, entity_id, hours):
 def lonely_home(api):
     """Return the cards of a home with one appliance that has no history."""
     entry_id = add_spot_home(api, "Studio")
-    kettle = add(api, entry_id, "dishwasher", "Studio dishwasher")
-    request(api, kettle, 12)
-    return all_cards(entry_id, kettle)
+    dishwasher = add(api, entry_id, "dishwasher", "Studio dishwasher")
+    request(api, dishwasher, 12)
+    return all_cards(entry_id, dishwasher)
 
 
 def crowded_home(api):
     """Return the cards of a home with twelve appliances, in every kind of state."""
     entry_id = add_spot_home(api, "Mansion")
-    evening = {"schedule": {"preferred_hours": "18:00-22:00"}}
+    evening = {"timing": {"preferred_hours": "18:00-22:00"}}
     habit = {
         "power_sensor": "sensor.demo_dishwasher_power",
-        "schedule": {"when": "habit"},
+        "timing": {"when": "habit"},
     }
     washer, word, markup, oven, heater, pool, car, cooler, *_ = (
         add(api, entry_id, kind, name, **form)

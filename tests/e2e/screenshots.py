@@ -39,7 +39,7 @@ def take_hard_cases(browser, api, folder):
     for scene in (scenes.lonely_home, scenes.crowded_home):
         address = scenes.show(api, "review", *scene(api))
         for size, theme in itertools.product(WIDTHS, ("light", "dark")):
-            viewport = {"width": WIDTHS[size], "height": 3600}
+            viewport = {"width": WIDTHS[size], "height": 4000}
             with open_tab(browser, api, viewport=viewport, color_scheme=theme) as tab:
                 tab.page.goto(address)
                 tab.page.locator(f"{scenes.PLAN} button.label").first.click()

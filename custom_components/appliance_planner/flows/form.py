@@ -93,10 +93,13 @@ class Form:
 
     def _schema(self, fields: Fields, values: Mapping[str, Any]) -> dict[Any, Any]:
         def marker(name: str) -> probatio.Marker:
+            if name not in values and name not in self.required:
+                return probatio.Optional(name)
             if name not in values:
-                return (
-                    probatio.Required if name in self.required else probatio.Optional
-                )(name)
+                # Or a browser fills in 0, which looks like an answer.
+                is_number = isinstance(fields[name], selector.NumberSelector)
+                blank = {"suggested_value": ""} if is_number else None
+                return probatio.Required(name, description=blank)
             suggestion = {"suggested_value": values[name]}
             if name in self.required:
                 return probatio.Required(

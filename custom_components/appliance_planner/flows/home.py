@@ -134,7 +134,10 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
             if "price_unit_unknown" in form.errors.values():
                 self._ask_unit = True
                 form.fields = tariff_form(step_id, currency, ask_unit=True).fields
-        return self.async_show_form(step_id=step_id, **form.shown(self._values))
+        is_last = self.source == SOURCE_RECONFIGURE and step_id != "entity"
+        return self.async_show_form(
+            step_id=step_id, last_step=is_last, **form.shown(self._values)
+        )
 
     def _check_name(self, name: str) -> None:
         if not name:

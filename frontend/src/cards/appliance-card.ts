@@ -54,7 +54,7 @@ export class ApplianceCard extends PlannerCard {
       ${why ? notice("warning", why) : nothing}
       ${appliance.control_off ? notice("info", format.text("control_off")) : nothing}
       ${this.renderRefusal()}
-      <div class="stack controls">
+      <div class="stack">
         ${main ? commandButton(view, appliance, main, "loud big") : nothing}
         <div class="line wrap others">
           ${readyByPicker(view, appliance)}
@@ -86,7 +86,6 @@ export class ApplianceCard extends PlannerCard {
       h3 { font-size: var(--ha-font-size-l, 16px); line-height: 1.3; }
       .summary { font-size: var(--ha-font-size-xl, 20px); line-height: 1.3; }
       .stack:not(:has(* > *, button)) { display: none; }
-      .controls { margin-top: auto; }
       .big { min-height: 56px; font-size: var(--ha-font-size-l, 16px); }
       .others { align-items: end; justify-content: end; }
       .progress {

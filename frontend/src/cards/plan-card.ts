@@ -5,7 +5,7 @@ import { Axis, axisStyles, rowLabel } from "../parts/axis";
 import { badge, figure, notice } from "../parts/basics";
 import { accept, commandButton, DISMISS } from "../parts/controls";
 import { details, detailsStyles } from "../parts/details";
-import { blockStyle, laneStyles, shading } from "../parts/lane";
+import { blockStyle, hasUsualHours, laneStyles, shading } from "../parts/lane";
 import { plotStyles } from "../parts/plot";
 import { advice, nextStep, trouble } from "../parts/sentences";
 import { powerRow, priceRow, supplyStyles } from "../parts/supply-rows";
@@ -119,7 +119,7 @@ export class PlanCard extends PlannerCard {
     const entries: [shown: boolean, look: string, text: TextKey][] = [
       [true, "now", "now"],
       [timeline.estimated.includes(true), "stroke price dotted", "estimated"],
-      [appliances.some(({ lane }) => lane?.preference.some(Boolean)), "usual", "usual_hours"],
+      [appliances.some(hasUsualHours), "usual", "usual_hours"],
       [appliances.some((each) => each.recommendations.length), "outlined", "recommended"],
       [timeline.base.some(Boolean), "fill base", "base_load"],
       [timeline.solar.some(Boolean), "stroke solar", "solar"],

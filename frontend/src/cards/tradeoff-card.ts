@@ -5,7 +5,7 @@ import { DOMAIN } from "../hass";
 import { type Home, sum } from "../home";
 import { Axis, axisStyles, rowLabel } from "../parts/axis";
 import { badge, button, figure, notice } from "../parts/basics";
-import { blockStyle, laneStyles, shading } from "../parts/lane";
+import { blockStyle, hasUsualHours, laneStyles, shading } from "../parts/lane";
 import { cardStyles } from "../styles";
 import type { View } from "../view";
 import { editorFor, PlannerCard } from "./planner-card";
@@ -155,9 +155,10 @@ export class TradeoffCard extends PlannerCard {
       .map((appliance) => {
         const blocks = offer.blocks.filter((block) => block.appliance === appliance.name);
         const present = isInUse ? [] : (appliance.run?.blocks ?? []);
-        const time = blocks[0]
-          ? view.format.text("starts", { time: view.format.when(blocks[0].start) })
-          : view.format.status("unplanned");
+        const time =
+          blocks[0] && !appliance.run?.under_way
+            ? view.format.text("starts", { time: view.format.when(blocks[0].start) })
+            : view.format.status(blocks[0] ? appliance.status : "unplanned");
         return axis.renderRow(
           html`<div class="label">${rowLabel(appliance.name, time, badge(appliance))}</div>`,
           html`${shading(axis, appliance)}
@@ -167,7 +168,7 @@ export class TradeoffCard extends PlannerCard {
       });
     return html`<div class="chart ${axis.isWide ? "wide" : ""}">${lanes}${axis.renderScale()}</div>
       <ul class="legend small secondary" aria-hidden="true">
-        <li><i class="usual"></i>${view.format.text("usual_hours")}</li>
+        ${home.appliances.some(hasUsualHours) ? html`<li><i class="usual"></i>${view.format.text("usual_hours")}</li>` : nothing}
         ${isInUse ? nothing : html`<li><i class="present"></i>${view.format.text("current_plan")}</li>`}
       </ul>`;
   }

@@ -3,7 +3,7 @@ import { css, html, type nothing, type TemplateResult } from "lit";
 import { type Block, HOUR, MINUTE, type Timeline } from "../home";
 import type { View } from "../view";
 
-const TICK_PIXELS = 56;
+const TICK_PIXELS = 46;
 const LABEL_PIXELS = 184;
 const WIDE_PIXELS = 600;
 const PADDING_PIXELS = 34;

@@ -6,6 +6,8 @@ import { colorOf } from "./basics";
 
 const DARKEST_SHADE = 30;
 
+export const hasUsualHours = ({ lane }: Appliance): boolean => !!lane?.preference.some(Boolean);
+
 export function shading(axis: Axis, appliance: Appliance) {
   const preference = appliance.lane?.preference ?? [];
   const most = Math.max(...preference, 0);

@@ -1,0 +1,47 @@
+"""Fills in Home Assistant's own dialogs, as a person does."""
+
+from playwright.sync_api import expect
+
+from .scenes import DOMAIN
+
+
+def flow(page):
+    return page.locator("dialog-data-entry-flow")
+
+
+def start_set_up(page):
+    page.goto(f"/config/integrations/dashboard/add?domain={DOMAIN}")
+    page.get_by_role("button", name="OK").click()
+
+
+def press(page, name):
+    flow(page).get_by_role("button", name=name).click()
+
+
+def choose(page, field, option):
+    press(page, field)
+    page.get_by_role("menuitem", name=option).click()
+
+
+def pick_entity(page, field, search, name):
+    press(page, field)
+    picker = page.locator("ha-picker-combo-box")
+    picker.get_by_role("textbox").fill(search)
+    picker.get_by_text(name, exact=True).first.click()
+    expect(picker).to_be_hidden()
+
+
+def add_card(page, name, title):
+    """Add a card from the picker, once its preview has data, through its editor."""
+    page.get_by_role("button", name="Add card").first.click()
+    page.get_by_role("tab", name="By card").click()
+    picker = page.locator("hui-card-picker")
+    picker.get_by_role("textbox").first.fill("Appliance Planner")
+    entry = picker.locator(".card", has_text=f"Appliance Planner: {name}")
+    expect(entry.locator("ha-card ha-icon").first).to_be_attached()
+    entry.click()
+    editor = page.locator("hui-dialog-edit-card")
+    editor.get_by_role("textbox", name="Title").fill(title)
+    expect(editor.get_by_role("heading", name=title, exact=True)).to_be_visible()
+    editor.get_by_role("button", name="Save").click()
+    expect(editor.get_by_role("button", name="Save")).to_be_hidden()

@@ -1,0 +1,64 @@
+"""From no home to a plan, with nothing but the browser."""
+
+from datetime import UTC, datetime, timedelta
+
+import pytest
+from playwright.sync_api import expect
+
+from demo.client import wait_for
+
+from . import forms, scenes
+from .scenes import PLAN, TRADEOFF, hours_ahead, start_of
+
+
+@pytest.fixture(autouse=True)
+def no_home(demo):
+    scenes.remove_homes(demo.api)
+
+
+def set_up_spot_home_with_dishwasher(page):
+    forms.start_set_up(page)
+    page.get_by_role("spinbutton", name="Contracted power").fill("4600")
+    forms.press(page, "Next")
+    forms.pick_entity(page, "Price entity", "sensor.spot", "Spot price")
+    forms.press(page, "Next")
+    forms.flow(page).get_by_text("Yes, save").click()
+    forms.flow(page).get_by_text("Dishwasher", exact=True).click()
+    page.get_by_role("textbox", name="Name").fill("Dishwasher")
+    forms.pick_entity(page, "Switch", "switch.demo_dishwasher_plug", "Plug")
+    forms.press(page, "When")
+    hours = f"{hours_ahead(1)}-{hours_ahead(4)}"
+    page.get_by_role("textbox", name="Preferred hours").fill(hours)
+    forms.press(page, "Submit")
+    forms.press(page, "Finish")
+
+
+def test_forms_card_request_and_trade_off(page, demo):
+    api = demo.api
+    scenes.publish_spot_prices(api)
+    set_up_spot_home_with_dishwasher(page)
+
+    page.goto(scenes.show(api, "first") + "?edit=1")
+    forms.add_card(page, "plan", "Tonight")
+    forms.add_card(page, "cost or comfort", "Choose")
+    page.get_by_role("button", name="Done").click()
+    plan, tradeoff = (page.locator(f"hui-view {card}") for card in (PLAN, TRADEOFF))
+    expect(plan).to_contain_text("Nothing planned")
+    expect(tradeoff).to_contain_text("Request a run")
+
+    plan.get_by_role("button", name="Dishwasher Idle").click()
+    plan.get_by_label("Ready by").select_option(hours_ahead(14))
+    demo.wait_for_state("time.dishwasher_ready_by", f"{hours_ahead(14)}:00")
+    plan.get_by_role("button", name="Plan a run").click()
+    expect(plan.get_by_label("Dishwasher, Planned")).to_be_visible()
+    cheap = start_of(api, "dishwasher")
+    assert cheap > datetime.now(UTC) + timedelta(hours=5)
+
+    expect(tradeoff).to_contain_text("This is the current plan")
+    tradeoff.locator(".dot").last.click()
+    assert start_of(api, "dishwasher") == cheap
+    tradeoff.get_by_role("button", name="Use this plan").click()
+    wait_for("the run to move", lambda: start_of(api, "dishwasher") < cheap, 30)
+    expect(plan).to_contain_text("The time that you chose")
+    expect(tradeoff).to_contain_text("This is the current plan")
+    assert start_of(api, "dishwasher") < datetime.now(UTC) + timedelta(hours=3)
