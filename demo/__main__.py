@@ -13,8 +13,7 @@ from . import DemoError
 from .client import HOST, PASSWORD, USERNAME, Client
 from .folder import CHECKOUT, DemoFolder, find_integration
 from .household import set_up_household, wait_for_planner
-from .offline import stay_offline
-from .voice import do_without_voice
+from .server import restart_if_asked, run_home_assistant
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -100,24 +99,6 @@ class Welcome(threading.Thread):
         os.kill(os.getpid(), signal.SIGTERM)
 
 
-def run_home_assistant(folder: DemoFolder) -> int:
-    """Run Home Assistant in this process until it stops."""
-    # Imported late, so that a wrong argument is answered at once.
-    from homeassistant.__main__ import main as hass
-    from homeassistant.const import RESTART_EXIT_CODE
-
-    stay_offline()
-    do_without_voice()
-    # Or the checkout's custom_components would hide the installed ones.
-    sys.path = [entry for entry in sys.path if Path(entry).resolve() != CHECKOUT]
-    sys.argv = ["hass", "--config", str(folder.path), "--skip-pip"]
-    exit_code = hass()
-    folder.token_file.unlink(missing_ok=True)
-    if exit_code == RESTART_EXIT_CODE:
-        os.execv(sys.executable, sys.orig_argv)
-    return exit_code
-
-
 def main() -> int:
     """Run the demo and return its exit code."""
     arguments = parse_arguments()
@@ -135,7 +116,9 @@ def main() -> int:
     print(f"==> {verb} Home Assistant in {folder.path}", flush=True)
     welcome = Welcome(folder, arguments.port)
     welcome.start()
-    exit_code = run_home_assistant(folder)
+    exit_code = run_home_assistant(folder.path, "--skip-pip")
+    folder.token_file.unlink(missing_ok=True)
+    restart_if_asked(exit_code)
     print("==> The demo has stopped")
     return exit_code or int(welcome.failed)
 

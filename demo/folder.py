@@ -61,11 +61,14 @@ class DemoFolder:
     def prepare(self, integration: Path, port: int) -> None:
         """Install the code and the settings that Home Assistant starts with."""
         if not self.saved_token:
-            self._start_afresh()
+            self.start_afresh()
+            shutil.copy(DEMO / "config" / "configuration.yaml", self.path)
+            default_panel = {"core": {"default_panel": "lovelace"}}
+            self._store("frontend.system_data", (1, 1), default_panel)
         shutil.copy(DEMO / "config" / "dashboard.yaml", self.path)
         self._install(integration, DOMAIN)
         self._install(DEMO / "demo_home", "demo_home")
-        self._listen_on(port)
+        self.listen_on(port)
 
     def mark_ready(self, token: str) -> None:
         """Publish the token, whole or not at all, since scripts wait for it."""
@@ -75,18 +78,14 @@ class DemoFolder:
             draft.write_text(token)
             draft.replace(target)
 
-    def _start_afresh(self) -> None:
+    def start_afresh(self) -> None:
         """Drop what an interrupted first start has left, and lay the basics."""
         shutil.rmtree(self._storage, ignore_errors=True)
         for database in self.path.glob("home-assistant_v2.db*"):
             database.unlink()
-        shutil.copy(DEMO / "config" / "configuration.yaml", self.path)
         # Only the owner is left to onboard: core_config would add cloud integrations.
         done = ["core_config", "analytics", "integration"]
         self._store("onboarding", (4, 1), {"done": done})
-        self._store(
-            "frontend.system_data", (1, 1), {"core": {"default_panel": "lovelace"}}
-        )
 
     def _install(self, source: Path, domain: str) -> None:
         target = self.path / "custom_components" / domain
@@ -95,7 +94,7 @@ class DemoFolder:
         shutil.rmtree(target, ignore_errors=True)
         shutil.copytree(source, target, ignore=shutil.ignore_patterns("__pycache__"))
 
-    def _listen_on(self, port: int) -> None:
+    def listen_on(self, port: int) -> None:
         """Store the address as confirmed: one from YAML is undone after 5 minutes."""
         from homeassistant.components.http import config as http
 

@@ -127,6 +127,10 @@ class Household:
         self.hass.bus.async_listen(EVENT_STATE_CHANGED, self._note_event)
 
     async def end(self):
+        if self.hass.services.has_service("automation", "turn_off"):
+            await self.hass.services.async_call(
+                "automation", "turn_off", {"entity_id": "all"}, blocking=True
+            )
         for entry in self.hass.config_entries.async_entries():
             if entry.state is ConfigEntryState.LOADED:
                 await self.hass.config_entries.async_unload(entry.entry_id)
@@ -153,16 +157,20 @@ class Household:
     def jump(self, moment):
         self.freezer.move_to(moment)
 
+    def leap(self, moment):
+        """Jump, and set off what is due by then."""
+        self.jump(moment)
+        for plug in self.plugs:
+            plug.tick()
+        async_fire_time_changed_exact(self.hass)
+
     async def advance(self, until, step=5):
         """Let time pass, in steps of that many minutes."""
         until = at(until) if isinstance(until, str) else until
         await self.settle()
         while (now := dt_util.utcnow()) < until:
             past = now.timestamp() % (step * 60)
-            self.jump(min(until, now + timedelta(seconds=step * 60 - past)))
-            for plug in self.plugs:
-                plug.tick()
-            async_fire_time_changed_exact(self.hass)
+            self.leap(min(until, now + timedelta(seconds=step * 60 - past)))
             await self.settle()
 
     async def record(self, entity_id, readings, **attributes):
@@ -268,6 +276,14 @@ class Household:
         data["entity_id"] = entity_id
         await self.hass.services.async_call(domain, action, data, blocking=True)
         await self.settle()
+
+    async def automate(self, *automations):
+        """Load automations, all of which must be valid."""
+        config = {"automation": list(automations)}
+        assert await async_setup_component(self.hass, "automation", config)
+        await self.settle()
+        states = [each.state for each in self.hass.states.async_all("automation")]
+        assert states == ["on"] * len(automations)
 
     async def restart(self, back_at=None):
         """Unload, let time pass unseen, and load again from storage."""

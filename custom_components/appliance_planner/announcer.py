@@ -16,6 +16,7 @@ from .home_plan import local_iso
 from .planning.plan import Obstacle
 from .texts import as_markdown, text
 
+RUN_EVENTS = ("planned", "started", "finished", "failed")
 # The household did these, or asked for them.
 NO_NEWS = (Failure.STOPPED_BY_HAND, Failure.TOO_EXPENSIVE)
 
@@ -39,10 +40,7 @@ class Announcer:
     def async_announce(self, appliance: Appliance, event: str, **data: Any) -> None:
         """Fire an event on the bus and on the appliance's event entity."""
         hass, settings = self._hass, appliance.settings
-        registry = er.async_get(hass)
-        status = registry.async_get_entity_id("sensor", DOMAIN, f"{settings.id}_status")
-        about = {"type": event, "appliance": settings.name, "entity_id": status}
-        hass.bus.async_fire(EVENT_RUN, about | data)
+        hass.bus.async_fire(EVENT_RUN, identify(hass, appliance, event) | data)
         async_dispatcher_send(hass, run_signal(appliance), event, data)
         if event == "failed" and data["reason"] not in NO_NEWS:
             self._tell(
@@ -95,6 +93,13 @@ class Announcer:
             )
         except HomeAssistantError as error:
             LOGGER.warning("Could not notify %s: %r", self._notify, error)
+
+
+def identify(hass: HomeAssistant, appliance: Appliance, event: str) -> dict[str, Any]:
+    """Return what every event and trigger says: what happened, and to whom."""
+    settings, registry = appliance.settings, er.async_get(hass)
+    status = registry.async_get_entity_id("sensor", DOMAIN, f"{settings.id}_status")
+    return {"type": event, "appliance": settings.name, "entity_id": status}
 
 
 def describe_schedule(schedule: Schedule) -> dict[str, Any]:

@@ -93,7 +93,8 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
 
     def describe(self, plan: HomePlan) -> dict[str, Any]:
         """Return a plan of this home as an action's response."""
-        return describe_plan(plan, self.config_entry.title, self.appliances)
+        described = describe_plan(plan, self.config_entry.title, self.appliances)
+        return described | {"currency": self.hass.config.currency}
 
     def admits(self, appliance: Appliance, run: Run) -> bool:
         """Tell whether the other appliances and the meter let a run start now."""

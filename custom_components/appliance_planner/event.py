@@ -7,15 +7,13 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .announcer import run_signal
+from .announcer import RUN_EVENTS, run_signal
 from .coordinator import PlannerConfigEntry
 from .entity import ApplianceEntity, add_for_each_appliance
 
 PARALLEL_UPDATES = 0
 
-RUN = EventEntityDescription(
-    key="run", event_types=["planned", "started", "finished", "failed"]
-)
+RUN = EventEntityDescription(key="run", event_types=list(RUN_EVENTS))
 
 
 async def async_setup_entry(

@@ -4,7 +4,6 @@ from datetime import timedelta
 import pytest
 from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers.json import json_bytes
-from pytest_homeassistant_custom_component.common import async_fire_time_changed_exact
 from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
 )
@@ -25,8 +24,7 @@ class Card:
         return await self.client.receive_json()
 
     async def look(self):
-        self.house.jump(self.house.now + timedelta(seconds=1))
-        async_fire_time_changed_exact(self.house.hass)
+        self.house.leap(self.house.now + timedelta(seconds=1))
         await self.client.send_json_auto_id({"type": "ping"})
         while (message := await self.client.receive_json())["type"] != "pong":
             self.last, self.count = message.get("event"), self.count + 1

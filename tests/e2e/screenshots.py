@@ -1,4 +1,4 @@
-"""Takes the screenshots of the docs in a new demo. Run it with scripts/screenshots."""
+"""Takes the docs' screenshots in a new demo, and draws the brand icons."""
 
 import argparse
 import itertools
@@ -35,6 +35,14 @@ def take_docs(browser, api):
             tab.page.locator(card).screenshot(path=path)
 
 
+def draw_icons(browser):
+    brand = CHECKOUT / "custom_components" / scenes.DOMAIN / "brand"
+    for name, size in (("icon.png", 256), ("icon@2x.png", 512)):
+        with browser.new_page(viewport={"width": size, "height": size}) as page:
+            page.goto((CHECKOUT / "frontend/icon.svg").as_uri())
+            page.screenshot(path=brand / name, omit_background=True)
+
+
 def take_hard_cases(browser, api, folder):
     for scene in (scenes.lonely_home, scenes.crowded_home):
         address = scenes.show(api, "review", *scene(api))
@@ -64,6 +72,7 @@ def main():
                 take_hard_cases(browser, demo.api, folder)
             else:
                 take_docs(browser, demo.api)
+                draw_icons(browser)
 
 
 if __name__ == "__main__":

@@ -6,15 +6,12 @@ from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import service
-from homeassistant.helpers.target import (
-    TargetSelection,
-    async_extract_referenced_entity_ids,
-)
 
 from ..const import DOMAIN
 from ..control.driver import Driver
 from ..coordinator import HomeCoordinator, PlannerConfigEntry
 from ..errors import InputError
+from ..selection import selected_entities
 
 
 async def async_check_access(
@@ -50,8 +47,7 @@ async def async_home_of(call: ServiceCall, policy: str) -> HomeCoordinator:
 async def async_drivers_of(call: ServiceCall) -> dict[HomeCoordinator, list[Driver]]:
     """Return the appliances that a call targets, each once, by home."""
     hass, found = call.hass, dict[HomeCoordinator, list[Driver]]()
-    selected = async_extract_referenced_entity_ids(hass, TargetSelection(call.data))
-    for entity_id in sorted(selected.referenced | selected.indirectly_referenced):
+    for entity_id in selected_entities(hass, call.data):
         entity = er.async_get(hass).async_get(entity_id)
         if not entity or entity.platform != DOMAIN or not entity.config_subentry_id:
             if entity_id in call.data.get("entity_id", ()):

@@ -20,6 +20,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, SIGNAL_HOME_CHANGED
+from ..selection import appliance_id_of
 from .snapshot import PARTS, describe_home
 
 # One request changes a home several times in a row. Its cards hear of it once.
@@ -103,10 +104,9 @@ class Subscription:
         entry_id, only = self._asked.get(ATTR_CONFIG_ENTRY_ID), None
         if entity_id := self._asked.get(ATTR_ENTITY_ID):
             self._require_access(entity_id)
-            entity = registry.async_get(entity_id)
-            if not entity or entity.platform != DOMAIN or not entity.config_subentry_id:
+            if (only := appliance_id_of(self._hass, entity_id)) is None:
                 return {"state": "unknown_appliance"}
-            entry_id, only = entity.config_entry_id, entity.config_subentry_id
+            entry_id = registry.entities[entity_id].config_entry_id
         entries = self._homes(entry_id)
         if len(entries) != 1:
             missing = "unknown_home" if entry_id else "no_home"
