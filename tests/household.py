@@ -77,7 +77,7 @@ class Plug(SwitchEntity):
         self.commands = []
         self.failing = False
         self.on_command = lambda command: None
-        self.ends_at = None
+        self.drawn, self.ends_at = 0, None
 
     async def async_turn_on(self, **kwargs):
         self._obey("on")
@@ -101,6 +101,7 @@ class Plug(SwitchEntity):
             self.draw(self.watts, self.minutes)
 
     def draw(self, watts, minutes=None):
+        self.drawn = watts
         self.ends_at = minutes and dt_util.utcnow() + timedelta(minutes=minutes)
         self.hass.states.async_set(self.sensor, watts, {"unit_of_measurement": "W"})
 

@@ -19,7 +19,7 @@ from .control.cycle_driver import CycleDriver
 from .control.driver import Driver
 from .control.guard import Guard
 from .control.monitor import Monitor
-from .control.relations import must_wait
+from .control.relations import lacks_room, must_wait
 from .control.release import async_release
 from .control.run import ApplianceState, Phase, Run
 from .control.runtime_driver import RuntimeDriver
@@ -100,7 +100,10 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         """Tell whether the other appliances and the meter let a run start now."""
         if run.chosen_time:
             return True
-        if must_wait(appliance, self.appliances, dt_util.utcnow()):
+        now = dt_util.utcnow()
+        if must_wait(appliance, self.appliances, now):
+            return False
+        if lacks_room(appliance, self.appliances, self.supply.room_now(), now):
             return False
         return self._guard is None or self._guard.admits(appliance, run)
 

@@ -97,6 +97,11 @@ class Supply:
             limit if self.settings.overload_penalty is None else limit * SOFT_OVERLOAD
         )
 
+    def room_now(self) -> float:
+        """Return what the usual base load leaves of that."""
+        outlook = self.outlook(epoch_minute(dt_util.utcnow()), 1)
+        return self.limit_now() - float(outlook.base_peak[0])
+
     def cost_of_load(self, first: int, watts: Floats) -> float:
         """Return what a power for each minute from `first` adds to the bill."""
         outlook = self.outlook(first, len(watts))

@@ -107,3 +107,24 @@ async def test_reasons_name_the_limit_and_the_usual_hour(house):
         "usual_hour",
     ]
     assert house.attributes("sensor.oven_status")["reason"] == "usual_hour"
+
+
+@pytest.mark.parametrize("mishap", [None, "control_off", "plug_fails"])
+async def test_a_start_waits_for_the_block_before_it_to_really_end(house, mishap):
+    await house.create()
+    washer = await house.machine("Washer")
+    heater = await house.machine("Heater", "other_runtime", duration=60)
+    for key, start in (("heater", "02:00"), ("washer", "03:00")):
+        await house.call("request_run", key)
+        await house.call("move_run", key, start=start)
+    await house.advance("+02:30", step=30)
+    heater.failing = mishap == "plug_fails"
+    if mishap == "control_off":
+        await house.use("switch.heater_automatic_control", "turn_off")
+
+    await house.advance("+03:20")
+    assert heater.is_on == bool(mishap)
+    assert washer.commands == ([] if mishap else [("on", at("+03:00"))])
+    heater.press(on=False)
+    await house.advance("+06:00")
+    assert len(washer.commands) == 1

@@ -21,6 +21,7 @@ FIRST_DAYS = ("2027-03-27", "2027-10-30", "2027-01-11", "2027-07-02")
 LIMIT = 3500
 WATTS = {"washer": 2000, "dishes": 1800, "heater": 1600}
 CYCLES = ("washer", "dishes")
+LENGTH = timedelta(minutes=90)
 # A run that began on its deadline still has to end, and be seen to.
 GRACE = timedelta(hours=4)
 
@@ -63,11 +64,16 @@ class Simulation:
             self.deadlines.pop(event.data["appliance"], None)
             self.outcomes += 1
 
+    def may_command(self, key):
+        return self.automatic["home"] and self.automatic[key]
+
     def note_command(self, key, command):
         plug = self.plugs[key]
-        self.require(
-            self.automatic["home"] and self.automatic[key], f"{key}: control is off"
-        )
+        self.require(self.may_command(key), f"{key}: control is off")
+        if command == "on":
+            drawing = [k for k, p in self.plugs.items() if p.drawn and k != key]
+            load = WATTS[key] + sum(map(WATTS.get, drawing))
+            self.require(load <= LIMIT, f"{key}: started beside {drawing}")
         if key in CYCLES:
             self.require(command == "on", f"{key}: a cycle was interrupted")
             self.require(key in self.may_start, f"{key}: started twice, or unasked")
@@ -167,8 +173,15 @@ class Simulation:
             for run in runs
         ]
         for key, start, _ in blocks:
-            together = {other for other, a, z in blocks if a <= start < z}
-            is_ours = start > now or (start == now and not together & self.by_hand)
+            # Loads in a row can be learned as one long run, but draw no longer.
+            together = {
+                other
+                for other, a, z in blocks
+                if a <= start < (min(z, a + LENGTH) if other in CYCLES else z)
+            }
+            is_ours = start > now or (
+                start == now and not together & self.by_hand and self.may_command(key)
+            )
             self.require(
                 not is_ours or sum(map(WATTS.get, together)) <= LIMIT,
                 f"{key}: overload in {runs}",

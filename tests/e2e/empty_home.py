@@ -58,7 +58,7 @@ def running(python, config):
     folder, api = DemoFolder(config), Client(port := free_port())
     folder.start_afresh()
     folder.listen_on(port)
-    (config / "configuration.yaml").write_text("frontend:\n")
+    (config / "configuration.yaml").write_text("frontend:\nrecorder:\n")
     environment = os.environ | {"PYTHONPATH": str(CHECKOUT)}
     with subprocess.Popen(
         [python, "-c", START, config], cwd=config, env=environment

@@ -2,16 +2,17 @@
 
 from playwright.sync_api import expect
 
-from .scenes import DOMAIN
-
 
 def flow(page):
     return page.locator("dialog-data-entry-flow")
 
 
 def start_set_up(page):
-    page.goto(f"/config/integrations/dashboard/add?domain={DOMAIN}")
-    page.get_by_role("button", name="OK").click()
+    page.goto("/config/integrations/dashboard")
+    page.get_by_role("button", name="Add integration").click()
+    dialog = page.locator("dialog-add-integration")
+    dialog.get_by_role("textbox").fill("Appliance Planner")
+    dialog.get_by_text("Appliance Planner").click()
 
 
 def press(page, name):

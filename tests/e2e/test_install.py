@@ -57,10 +57,10 @@ def test_an_empty_home_assistant_gets_to_a_plan(install, python, browser, tmp_pa
 
     with empty_home.running(python, config) as api, open_tab(browser, api) as tab:
         page = tab.page
-        # The first form comes only when the requirements have been downloaded.
-        page.set_default_timeout(120_000)
         forms.start_set_up(page)
-        page.get_by_role("spinbutton", name="Contracted power").fill("3700")
+        # The first form comes only when the requirements have been downloaded.
+        power = page.get_by_role("spinbutton", name="Contracted power")
+        power.fill("3700", timeout=120_000)
         forms.choose(page, "Tariff", "UTE Triple Horario")
         forms.press(page, "Next")
         expect(forms.flow(page)).to_contain_text("Valle price")

@@ -23,6 +23,8 @@ from ..wallclock import (
 from .monitor import Monitor
 from .run import ApplianceState, Phase, Run, Schedule
 
+NEXT_MINUTES = 10
+
 
 class Status(StrEnum):
     """What the status sensor shows."""
@@ -120,6 +122,17 @@ class Appliance:
             mean = shaped.mean * run.energy / shaped.energy
             return replace(shaped, mean=mean, peak=np.maximum(shaped.peak, mean))
         return shaped
+
+    def power_ahead(self, now: datetime) -> float:
+        """Return the most that it will draw in the next minutes, if it is on."""
+        run, monitor = self.state.run, self.monitor
+        measured = monitor.power if monitor.measures_power and monitor.drawing else 0
+        if measured and not (run and run.under_way):
+            return measured
+        began = run.started_at if run and self.is_cycle else None
+        offset = ((began or now) - now).total_seconds() / 60
+        ahead = self.profile(run).footprint(NEXT_MINUTES, offset).peak[0]
+        return max(float(ahead), measured)
 
     def remaining_minutes(self, run: Run, now: datetime) -> float:
         """Return how much longer a runtime appliance has to be on."""

@@ -12,7 +12,7 @@ from homeassistant.helpers.event import (
 from homeassistant.util import dt as dt_util
 
 from ..sources.readings import current_power
-from .appliance import Appliance
+from .appliance import NEXT_MINUTES, Appliance
 from .driver import Driver
 from .run import Phase, Run
 
@@ -25,7 +25,6 @@ SHORTEST_PAUSE = timedelta(minutes=5)
 BLIND_PAUSE = timedelta(minutes=15)
 CALM_BEFORE_RESUMING = timedelta(minutes=2)
 RESUME_MARGIN = 0.05
-FIRST_MINUTES = 10
 
 
 class Guard:
@@ -62,7 +61,7 @@ class Guard:
     def admits(self, appliance: Appliance, run: Run) -> bool:
         """Tell whether there is room for a start, and if so count on its power."""
         now = dt_util.utcnow()
-        need = float(appliance.profile(run).footprint(FIRST_MINUTES).peak[0])
+        need = float(appliance.profile(run).footprint(NEXT_MINUTES).peak[0])
         self._expected.pop(appliance, None)
         coming = sum(max(watts, 0) for watts in self._unseen(now))
         if self._reading(now) + coming + need > self._limit():

@@ -51,3 +51,25 @@ def must_wait(appliance: Appliance, appliances: Appliances, now: datetime) -> bo
         if not (has_begun and other.is_cycle) or is_at_work(other, now):
             return True
     return any(is_at_work(rival, now) for rival in rivals_of(appliance, appliances))
+
+
+def lacks_room(
+    appliance: Appliance, appliances: Appliances, room: float, now: datetime
+) -> bool:
+    """Tell whether something that is on outside the plan leaves no room for a start.
+
+    A block that could not be ended is such a case, and it takes no meter to know it.
+    """
+    others = [
+        other
+        for other in appliances.values()
+        if other is not appliance and (other.monitor.drawing or is_at_work(other, now))
+    ]
+    if all(_is_as_planned(other, now) for other in others):
+        return False
+    return sum(each.power_ahead(now) for each in (appliance, *others)) > room
+
+
+def _is_as_planned(appliance: Appliance, now: datetime) -> bool:
+    run = appliance.state.run
+    return bool(run and not run.by_hand and run.schedule.block_at(now))
