@@ -9,6 +9,7 @@ import pytest
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 SHARED = CHECKOUT.parent / "shared"
+SOURCE = CHECKOUT / "custom_components/appliance_planner"
 
 
 def shared_path(name):

@@ -1,4 +1,4 @@
-"""A Home Assistant outside the checkout, with none of our requirements installed."""
+"""A Home Assistant outside the checkout, without our solver."""
 
 import os
 import re
@@ -11,7 +11,6 @@ from demo.folder import CHECKOUT, DemoFolder
 
 from .demo_process import STOP_SECONDS, free_port
 
-OURS = ("highspy", "numpy")
 # Those would need a compiler: see demo/voice.py.
 START = """
 import sys
@@ -29,9 +28,9 @@ def uv(*arguments, **options):
 
 
 def make_environment(folder):
-    """Install the demo's Home Assistant without our requirements. Return its Python."""
+    """Install the demo's Home Assistant without our solver. Return its Python."""
     lines = (CHECKOUT / "requirements_demo.txt").read_text().splitlines()
-    unwanted = re.compile("|".join((*OURS, "playwright", "pytest", "#", "$")))
+    unwanted = re.compile("highspy|playwright|pytest|#|$")
     python = folder / "bin" / "python"
     for step in (
         ("venv", "--no-project", "--python", sys.executable, folder),

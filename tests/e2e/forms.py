@@ -1,5 +1,7 @@
 """Fills in Home Assistant's own dialogs, as a person does."""
 
+import re
+
 from playwright.sync_api import expect
 
 
@@ -20,7 +22,7 @@ def press(page, name):
 
 
 def choose(page, field, option):
-    press(page, field)
+    press(page, re.compile(f"^{field}"))
     page.get_by_role("menuitem", name=option).click()
 
 

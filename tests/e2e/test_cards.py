@@ -155,7 +155,9 @@ def test_language_clock_and_zone_follow_the_profile(browser, demo, cards):
             card.locator("button.label").click()
             quiet = start_of(api, "micro") + timedelta(hours=2)
             card.get_by_label("Mover a").select_option(f"{quiet:%FT%T}.000Z")
-            expect(card.get_by_role("alert")).to_contain_text("Micro")
+            expect(card.get_by_role("alert")).to_contain_text(
+                "Micro no puede funcionar"
+            )
     finally:
         api.command("frontend/set_user_data", key="language", value=None)
 

@@ -52,8 +52,9 @@ def test_an_empty_home_assistant_gets_to_a_plan(install, python, browser, tmp_pa
     config = tmp_path / "config"
     install(config / "custom_components" / DOMAIN, tmp_path)
     integration._check_loadable_manifest(config / "custom_components" / DOMAIN, DOMAIN)
-    empty_home.uv("pip", "uninstall", "--python", python, *empty_home.OURS)
-    assert not any(empty_home.has_package(python, name) for name in empty_home.OURS)
+    # Home Assistant needs numpy itself, so only the solver can be missing.
+    empty_home.uv("pip", "uninstall", "--python", python, "highspy")
+    assert not empty_home.has_package(python, "highspy")
 
     with empty_home.running(python, config) as api, open_tab(browser, api) as tab:
         page = tab.page
@@ -80,7 +81,7 @@ def test_an_empty_home_assistant_gets_to_a_plan(install, python, browser, tmp_pa
         assert (plan["status"], plan["unplanned"]) == ("optimal", [])
         assert sum(run["energy"] for run in plan["runs"]) == pytest.approx(4.5, abs=0.1)
         assert tab.errors == []
-    assert all(empty_home.has_package(python, name) for name in empty_home.OURS)
+    assert empty_home.has_package(python, "highspy")
     log = (config / "home-assistant.log").read_text().splitlines()
     assert [x for x in log if DOMAIN in x and "has not been tested" not in x] == []
 
@@ -110,7 +111,7 @@ def test_case_35_every_requirement_has_a_musl_wheel(machine):
 
     ours = resolve(*MANIFEST["requirements"])
     assert ours.returncode == 0, ours.stderr
-    assert re.findall(r"^(\w+)==", ours.stdout, re.MULTILINE) == list(empty_home.OURS)
+    assert re.findall(r"^(\w+)==", ours.stdout, re.MULTILINE) == ["highspy", "numpy"]
     # A solver that has only glibc wheels shows that this check can fail.
     assert "wheel" in resolve("ortools>=9.15").stderr
 

@@ -1,0 +1,135 @@
+import ast
+import json
+import re
+
+import pytest
+import yaml
+from homeassistant.helpers import entity_registry as er
+
+from custom_components.appliance_planner.announcer import NO_NEWS
+from custom_components.appliance_planner.appliance_types import APPLIANCE_TYPES
+from custom_components.appliance_planner.control.appliance import Status
+from custom_components.appliance_planner.control.run import Failure
+from custom_components.appliance_planner.flows.tariff import TARIFFS
+from custom_components.appliance_planner.planning.explain import Reason
+from custom_components.appliance_planner.planning.plan import Obstacle
+from tests.household import DOMAIN
+from tests.shared import CHECKOUT, SOURCE
+
+FOLDERS = [SOURCE / "translations", CHECKOUT / "frontend/src/locales"]
+
+
+def flat(tree, path=""):
+    if not isinstance(tree, dict):
+        return {path[1:]: tree}
+    return {k: v for key in tree for k, v in flat(tree[key], f"{path}.{key}").items()}
+
+
+def read(path):
+    return flat(json.loads(path.read_text()))
+
+
+ENGLISH = read(SOURCE / "translations/en.json")
+ICONS = read(SOURCE / "icons.json")
+
+
+@pytest.mark.parametrize("folder", FOLDERS, ids=["integration", "cards"])
+def test_spanish_has_every_key_with_the_same_placeholders(folder):
+    def placeholders(language):
+        texts = read(folder / f"{language}.json")
+        assert all(text and text == text.strip() for text in texts.values())
+        return {key: set(re.findall(r"{(\w+)}", text)) for key, text in texts.items()}
+
+    assert placeholders("es") == placeholders("en")
+
+
+def test_every_error_that_the_code_raises_has_a_text():
+    raised = {
+        call.args[0].value
+        for file in SOURCE.rglob("*.py")
+        for call in ast.walk(ast.parse(file.read_text()))
+        if isinstance(call, ast.Call)
+        and getattr(call.func, "id", None) == "InputError"
+        and isinstance(call.args[0], ast.Constant)
+    }
+    known = set(re.findall(r"(?:exceptions|error)\.(\w+)", " ".join(ENGLISH)))
+    assert len(raised) > 50
+    assert raised - known == set()
+
+
+def test_every_state_and_reason_has_a_text():
+    status = "entity.sensor.status"
+    needed = {f"{status}.state.{each}" for each in Status}
+    for each in (*Reason, *Obstacle):
+        needed |= {
+            f"common.reason_{each}",
+            f"{status}.state_attributes.reason.state.{each}",
+        }
+    needed |= {f"common.failure_{each}" for each in Failure if each not in NO_NEWS}
+    assert needed - set(ENGLISH) == set()
+
+
+@pytest.mark.parametrize("kind", ["service", "trigger", "condition"])
+def test_every_action_trigger_and_condition_has_texts_and_an_icon(kind):
+    for name, spec in yaml.safe_load((SOURCE / f"{kind}s.yaml").read_text()).items():
+        path = f"{kind}s.{name}"
+        owners = [path, *(f"{path}.fields.{field}" for field in spec.get("fields", ()))]
+        needed = {f"{o}.{text}" for o in owners for text in ("name", "description")}
+        assert needed - set(ENGLISH) == set()
+        assert ICONS[f"{path}.{kind}"].startswith("mdi:")
+
+
+async def test_every_entity_has_a_name_and_an_icon(house):
+    await house.create()
+    await house.machine("Washer")
+    entities = er.async_entries_for_config_entry(
+        er.async_get(house.hass), house.entry.entry_id
+    )
+    paths = {f"entity.{each.domain}.{each.translation_key}" for each in entities}
+    assert {f"{path}.name" for path in paths} - set(ENGLISH) == set()
+    assert {f"{path}.default" for path in paths} == {
+        k for k in ICONS if k.endswith("default")
+    }
+
+
+def texts_of(prefix, form):
+    path, needed = f"{prefix}.step.{form['step_id']}", set()
+    for name, field in form["data_schema"].schema.items():
+        inner = getattr(getattr(field, "schema", None), "schema", None)
+        owner = f"{path}.sections.{name}" if inner else path
+        for each in inner or [name]:
+            needed |= {f"{owner}.data.{each}", f"{owner}.data_description.{each}"}
+    return needed
+
+
+async def test_every_field_of_every_form_has_a_label_and_a_description(house):
+    entries, needed, user = house.hass.config_entries, set(), {"source": "user"}
+    for tariff in TARIFFS:
+        first = await entries.flow.async_init(DOMAIN, context=user)
+        home = {"name": "Flat", "contracted_power": 3000, "tariff": tariff}
+        second = await entries.flow.async_configure(first["flow_id"], home)
+        needed |= texts_of("config", first) | texts_of("config", second)
+    entry = await house.create()
+    await house.machine("Washer")
+    needed |= texts_of("options", await entries.options.async_init(entry.entry_id))
+    for kind in APPLIANCE_TYPES:
+        menu = await entries.subentries.async_init(
+            (entry.entry_id, "appliance"), context=user
+        )
+        form = await entries.subentries.async_configure(
+            menu["flow_id"], {"next_step_id": kind}
+        )
+        needed |= texts_of("config_subentries.appliance", form)
+    assert needed - set(ENGLISH) == set()
+
+
+async def test_a_spanish_home_is_told_in_spanish(house):
+    await house.hass.config.async_update(language="es")
+    await house.create()
+    await house.machine("Lavadora")
+    await house.call(
+        "request_run", entity_id="sensor.lavadora_estado", finish_by="19:00"
+    )
+    assert house.notices() == [
+        "No se pudo planificar Lavadora. Queda muy poco tiempo hasta la hora límite."
+    ]
