@@ -5,6 +5,7 @@ import re
 import pytest
 import yaml
 from homeassistant.helpers import entity_registry as er
+from pytest_homeassistant_custom_component.common import get_schema_suggested_value
 
 from custom_components.appliance_planner.announcer import NO_NEWS
 from custom_components.appliance_planner.appliance_types import APPLIANCE_TYPES
@@ -13,6 +14,8 @@ from custom_components.appliance_planner.control.run import Failure
 from custom_components.appliance_planner.flows.tariff import TARIFFS
 from custom_components.appliance_planner.planning.explain import Reason
 from custom_components.appliance_planner.planning.plan import Obstacle
+from custom_components.appliance_planner.tariffs.holidays import Holidays
+from custom_components.appliance_planner.tariffs.presets import PRESETS
 from tests.household import DOMAIN
 from tests.shared import CHECKOUT, SOURCE
 
@@ -133,3 +136,18 @@ async def test_a_spanish_home_is_told_in_spanish(house):
     assert house.notices() == [
         "No se pudo planificar Lavadora. Queda muy poco tiempo hasta la hora límite."
     ]
+
+
+async def test_what_forms_fill_in_is_in_spanish_too(house):
+    await house.hass.config.async_update(language="es")
+    flows = house.hass.config_entries.flow
+    form = await flows.async_init(DOMAIN, context={"source": "user"})
+    home = {"name": "Piso", "contracted_power": 3000, "tariff": "italy_fasce"}
+    form = await flows.async_configure(form["flow_id"], home)
+    holidays = get_schema_suggested_value(form["data_schema"].schema, "holidays")
+    assert holidays.startswith("1 ene, 6 ene, Pascua+1, 25 abr, 1 may")
+    assert Holidays.parse(holidays) == Holidays.parse(
+        PRESETS["italy_fasce"].defaults["holidays"]
+    )
+    await house.create()
+    assert (await house.try_add("dryer", {}))["title"] == "Secadora"

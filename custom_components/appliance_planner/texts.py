@@ -6,12 +6,23 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_cached_translations
 
 from .const import DOMAIN
+from .errors import InputError
 
 
 def text(hass: HomeAssistant, key: str, /, **placeholders: str) -> str:
     """Return a text of the `common` section of the translations."""
-    known = async_get_cached_translations(hass, hass.config.language, "common", DOMAIN)
-    return known.get(f"component.{DOMAIN}.common.{key}", key).format_map(placeholders)
+    return _translated(hass, "common", key).format_map(placeholders)
+
+
+def error_text(hass: HomeAssistant, error: InputError) -> str:
+    """Return the message of an error."""
+    pattern = _translated(hass, "exceptions", f"{error.key}.message")
+    return pattern.format_map(error.placeholders)
+
+
+def _translated(hass: HomeAssistant, section: str, key: str) -> str:
+    known = async_get_cached_translations(hass, hass.config.language, section, DOMAIN)
+    return known.get(f"component.{DOMAIN}.{section}.{key}", key)
 
 
 def as_markdown(plain: str) -> str:

@@ -97,3 +97,14 @@ async def test_load_that_cannot_finish_runs_what_it_can_and_names_the_rest(house
     assert spans(plan) == [(at("19:00"), at("21:00")), (at("23:00"), at("+01:00"))]
     (left,) = plan["unplanned"]
     assert (left["appliance"], left["shortfall"]) == ("Pump", pytest.approx(0.6))
+
+
+async def test_a_trade_off_whose_start_has_passed_is_not_adopted(house):
+    await house.create()
+    await house.machine("Washer", preferred_hours="18:00-20:00")
+    await house.call("request_run", "washer")
+    soonest = (await house.call("get_tradeoffs"))["plans"][-1]
+    await house.advance("18:05")
+    with pytest.raises(ServiceValidationError) as refusal:
+        await house.call("adopt_plan", plan_id=soonest["id"])
+    assert refusal.value.translation_key == "plan_expired"

@@ -187,3 +187,25 @@ async def test_heater_that_will_not_stop_is_reported(house):
     await house.advance("19:00")
     assert [command for command, _ in plug.commands] == ["on", "off", "off", "off"]
     assert "may still be on" in house.notices()[0]
+
+
+async def test_a_new_deadline_mid_block_counts_what_has_run(house):
+    await house.create("flat")
+    plug = await house.machine("Heater", "water_heater")
+    await house.call("request_run", "heater")
+    await house.advance("18:30")
+    await house.use("time.heater_ready_by", "set_value", time="23:00")
+    await house.advance("23:30")
+    assert plug.commands == [("on", at("18:00")), ("off", at("20:00"))]
+    assert len(house.happened("heater", "finished")) == 1
+
+
+async def test_control_turned_off_mid_block_leaves_the_switch_to_people(house):
+    await house.create("flat")
+    plug = await house.machine("Heater", "water_heater")
+    await house.call("request_run", "heater")
+    await house.advance("18:30")
+    await house.use("switch.home_automatic_control", "turn_off")
+    await house.advance("21:00")
+    assert plug.commands == [("on", at("18:00"))]
+    assert house.status("heater") == "idle"

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from demo.client import wait_for
+from tests.examples import examples
 
 from . import scenes
 from .browser import open_tab
@@ -63,6 +64,19 @@ def test_all_work_without_options_on_a_cold_load_and_after_a_restart(browser, ne
         assert page.evaluate("window.wasNotReloaded")
         outage = re.compile("ERR_CONNECTION|Failed to fetch")
         assert [error for error in tab.errors if not outage.search(error)] == []
+
+
+# Before any test that adds a second home.
+def test_the_examples_of_the_docs_show_the_demo(page, demo):
+    cards = [
+        card | {"type": card["type"].removeprefix("custom:")}
+        for card in examples("card")
+    ]
+    assert {card["type"] for card in cards} == set(CARDS)
+    page.goto(scenes.show(demo.api, "docs", *cards))
+    for card in cards:
+        expect(page.locator(f"{card['type']} .badge").first).to_be_visible()
+        expect(page.locator(card["type"])).to_contain_text(card.get("title", ""))
 
 
 def test_the_bundle_is_served_under_a_hash_of_its_content(page):

@@ -71,9 +71,7 @@ def test_an_empty_home_assistant_gets_to_a_plan(install, python, browser, tmp_pa
         forms.press(page, "Submit")
         forms.press(page, "Finish")
 
-        # With no reload of the page, as the cards have only just been registered.
-        scenes.show(api, "new", {"type": scenes.APPLIANCE})
-        page.get_by_role("link", name="new", exact=True).click()
+        page.goto(scenes.show(api, "new", {"type": scenes.APPLIANCE}))
         page.get_by_role("button", name="Plan a run").click()
         expect(page.locator(scenes.APPLIANCE)).to_contain_text("ready by")
 

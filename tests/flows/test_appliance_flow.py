@@ -144,3 +144,10 @@ async def test_order_cannot_go_round_in_a_circle(house, hass):
         form["flow_id"], {"rules": {"after": house.subentry_id("Dryer")}}
     )
     assert form["errors"] == {"base": "circular_after"}
+
+
+async def test_a_sensor_that_shows_no_work_is_refused(house):
+    await house.create()
+    house.hass.states.async_set("sensor.warm", 21, {"unit_of_measurement": "°C"})
+    result = await house.try_add("dryer", {"power_sensor": "sensor.warm"})
+    assert result["errors"] == {"power_sensor": "not_an_appliance_sensor"}

@@ -29,13 +29,16 @@ async def submit(hass, *answers, entry=None):
         ({"power_sensor": "sensor.gone"}, {"power_sensor": "entity_not_found"}),
         ({"power_sensor": "sensor.warm"}, {"power_sensor": "not_a_power_sensor"}),
         ({"power_sensor": "sensor.home_savings"}, {"power_sensor": "own_entity"}),
+        ({"capacity": {"capacity_price": 4}}, {"base": "capacity_needs_meter"}),
     ],
 )
 async def test_wrong_field_is_named_and_can_be_corrected(house, hass, wrong, errors):
     await house.create()
     hass.states.async_set("sensor.warm", 21, {"unit_of_measurement": "°C"})
     assert (await submit(hass, HOME | wrong))["errors"] == errors
-    result = await submit(hass, HOME | wrong, HOME, {"periods": NIGHT_TARIFF})
+    result = await submit(
+        hass, HOME | wrong, HOME | {"capacity": {}}, {"periods": NIGHT_TARIFF}
+    )
     assert result["data"] == {
         "contracted_power": 3500,
         "tariff": "timetable",
@@ -66,3 +69,10 @@ async def test_reconfiguring_the_tariff_plans_again(house, hass):
     assert result["reason"] == "reconfigure_successful"
     assert (entry.title, "periods" in entry.data) == ("Cabin", False)
     assert (await house.call("get_plan"))["cost"] == pytest.approx(4 * 0.2)
+
+
+@pytest.mark.parametrize("hours", ["", ",", "late"])
+async def test_a_preset_needs_its_off_peak_hours(house, hass, hours):
+    home = HOME | {"tariff": "uk_economy_7"}
+    result = await submit(hass, home, {"off_peak_hours": hours})
+    assert result["errors"] == {"off_peak_hours": "invalid_hours"}

@@ -10,8 +10,10 @@ from homeassistant.config_entries import (
 )
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import selector
+from homeassistant.helpers.translation import async_get_translations
 
 from ..appliance_types import APPLIANCE_TYPES
+from ..const import DOMAIN
 from ..settings import ApplianceSettings, appliances_of
 from ..sources.candidates import Candidate, async_candidates, power_sensor_beside
 from .appliance_form import appliance_form, async_check_appliance
@@ -96,9 +98,20 @@ class ApplianceFlow(ConfigSubentryFlow):
     async def _async_choose_type(self, name: str, _: object) -> SubentryFlowResult:
         usual = APPLIANCE_TYPES[name]
         self._values |= {"type": name, "power": usual.power, "duration": usual.minutes}
+        self._values["when"] = "on_request"
+        if "name" not in self._values and not name.startswith("other_"):
+            await self._async_suggest_name(name)
         if usual.min_on:
             self._values |= {"min_on": usual.min_on, "min_off": usual.min_off}
         return await self.async_step_details()
+
+    async def _async_suggest_name(self, kind: str) -> None:
+        texts = await async_get_translations(
+            self.hass, self.hass.config.language, "selector", [DOMAIN]
+        )
+        name = texts[f"component.{DOMAIN}.selector.appliance_type.options.{kind}"]
+        if all(other.name != name for other in self._others):
+            self._values["name"] = name
 
     async def _async_candidates(self) -> dict[str, Candidate]:
         taken = {

@@ -17,6 +17,7 @@ from homeassistant.core import callback
 from ..const import DOMAIN, SUBENTRY_APPLIANCE
 from ..errors import InputError
 from ..sources.prices import async_read_prices
+from ..tariffs.holidays import in_spanish
 from ..tariffs.presets import PRESETS
 from .appliance import ApplianceFlow
 from .options import HomeOptionsFlow
@@ -113,6 +114,8 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
             defaults = PRESETS[tariff].defaults if tariff in PRESETS else {}
             values = {k: v for k, v in values.items() if k not in stale}
             values |= {k: v for k, v in defaults.items() if v is not None}
+            if "holidays" in values and self.hass.config.language.startswith("es"):
+                values["holidays"] = in_spanish(values["holidays"])
         self._values, self._ask_unit = values, "price_unit" in values
 
     async def _async_tariff_step(

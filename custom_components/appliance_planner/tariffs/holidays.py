@@ -54,6 +54,14 @@ class Holidays:
         )
 
 
+def in_spanish(holidays: str) -> str:
+    """Return a list of holidays with the Spanish names, which are read as well."""
+    names = {"Jan": "ene", "Apr": "abr", "Aug": "ago", "Dec": "dic", "Easter": "Pascua"}
+    return re.sub(
+        r"[A-Z]\w+", lambda word: names.get(word[0], word[0].lower()), holidays
+    )
+
+
 def easter_sunday(year: int) -> date:
     """Return Western Easter: the Sunday after spring's first full moon."""
     golden, century = year % 19, year // 100

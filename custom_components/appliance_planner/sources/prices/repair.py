@@ -5,12 +5,12 @@ from datetime import datetime, timedelta
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.translation import async_get_exception_message
 from homeassistant.util import dt as dt_util
 
 from ...const import DOMAIN, LOGGER
 from ...errors import InputError
 from ...tariffs.series import PriceSeries
+from ...texts import error_text
 from ...wallclock import epoch_minute
 
 GRACE = timedelta(minutes=30)
@@ -31,6 +31,8 @@ class SourceRepair:
         """Raise or clear the repair, given the prices and the last read's error."""
         now = dt_util.utcnow()
         if not error and series.rows and series.rows[-1].end > epoch_minute(now):
+            if self._since:
+                LOGGER.info("Prices from %s are back", self._names["entity"])
             self.clear()
             return
         if self._since is None:
@@ -40,9 +42,7 @@ class SourceRepair:
             return
         placeholders = dict(self._names)
         if error:
-            placeholders["reason"] = async_get_exception_message(
-                DOMAIN, error.key, error.placeholders
-            )
+            placeholders["reason"] = error_text(self._hass, error)
         ir.async_create_issue(
             self._hass,
             DOMAIN,

@@ -1,0 +1,88 @@
+"""What each release stored opens whole. A sample is never edited or removed."""
+
+import json
+from pathlib import Path
+
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.appliance_planner.codec import encode
+from custom_components.appliance_planner.flows.home import HomeFlow
+from custom_components.appliance_planner.store import (
+    VERSION,
+    learned_store,
+    state_store,
+    supply_store,
+)
+from tests.household import DOMAIN, at
+
+SAMPLES = sorted((Path(__file__).parent / "released_formats").iterdir())
+STORES = {"state": state_store, "supply": supply_store, "learned": learned_store}
+ENTRY_KEYS = ("data", "options", "title", "entry_id", "version", "minor_version")
+
+
+def read(sample, name):
+    return json.loads((sample / f"{name}.json").read_text())
+
+
+def kept_of(new, old):
+    """Return the new data without the fields that were added since the old."""
+    if isinstance(old, dict):
+        return {key: kept_of(new[key], old[key]) for key in old}
+    return list(map(kept_of, new, old, strict=True)) if isinstance(old, list) else new
+
+
+@pytest.fixture(params=SAMPLES, ids=lambda path: path.name)
+def sample(request, hass_storage):
+    for name in STORES:
+        stored = read(request.param, name)
+        hass_storage[stored["key"]] = stored
+    return request.param
+
+
+def test_the_present_versions_have_a_sample():
+    entry = read(SAMPLES[-1], "entry")
+    assert {read(SAMPLES[-1], name)["version"] for name in STORES} == {VERSION}
+    assert entry["version"] == HomeFlow.VERSION
+    assert entry["minor_version"] == HomeFlow.MINOR_VERSION
+
+
+@pytest.mark.parametrize("name", STORES)
+async def test_no_stored_value_is_lost(house, sample, name):
+    store = STORES[name](house.hass, read(sample, "entry")["entry_id"])
+    old = read(sample, name)["data"]
+    assert kept_of(encode(await store.async_load()), old) == old
+
+
+async def test_the_home_carries_on_where_it_was(house, sample):
+    house.jump(at("18:30"))
+    washer, dryer = [await house.plug(key, minutes=60) for key in ("washer", "dryer")]
+    heater = await house.plug("heater")
+    for plug in house.plugs:
+        plug.press(on=plug is heater)
+    stored = read(sample, "entry")
+    entry = MockConfigEntry(
+        domain=DOMAIN,
+        subentries_data=stored["subentries"],
+        **{key: stored[key] for key in ENTRY_KEYS},
+    )
+    entry.add_to_hass(house.hass)
+    assert await house.hass.config_entries.async_setup(entry.entry_id)
+    await house.settle()
+
+    home = entry.runtime_data
+    assert encode(home.settings).items() >= {"slot_minutes": 30, "vat": 21}.items()
+    assert (
+        stored["data"].keys() | stored["options"].keys() <= encode(home.settings).keys()
+    )
+    for each in stored["subentries"]:
+        settings = encode(home.appliances[each["subentry_id"]].settings)
+        assert kept_of(settings, each["data"]) == each["data"]
+    assert house.state("sensor.washer_learned_runs") == "5"
+    assert house.state("time.dryer_ready_by") == "09:30:00"
+    assert float(house.state("sensor.home_price_now")) == pytest.approx(0.32 * 1.21)
+    await house.advance("+02:30", step=30)
+    await house.advance("+07:00", step=10)
+    assert heater.commands[0] == ("off", at("20:00"))
+    assert washer.commands == [("on", at("+03:00"))]
+    assert [command for command, _ in dryer.commands] == ["on"]
