@@ -7,11 +7,11 @@ import yaml
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import get_schema_suggested_value
 
-from custom_components.appliance_planner.announcer import NO_NEWS
 from custom_components.appliance_planner.appliance_types import APPLIANCE_TYPES
 from custom_components.appliance_planner.control.appliance import Status
 from custom_components.appliance_planner.control.run import Failure
 from custom_components.appliance_planner.flows.tariff import TARIFFS
+from custom_components.appliance_planner.home.announcer import NO_NEWS
 from custom_components.appliance_planner.planning.explain import Reason
 from custom_components.appliance_planner.planning.plan import Obstacle
 from custom_components.appliance_planner.tariffs.holidays import Holidays

@@ -11,7 +11,6 @@ from homeassistant.helpers.event import async_track_time_change
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from .announcer import Announcer
 from .const import LOGGER, SIGNAL_HOME_CHANGED
 from .control.appliance import Appliance
 from .control.catching_driver import CatchingDriver
@@ -23,14 +22,15 @@ from .control.relations import lacks_room, must_wait
 from .control.release import async_release
 from .control.run import ApplianceState, Phase, Run
 from .control.runtime_driver import RuntimeDriver
-from .home_plan import HomePlan, describe_plan
-from .learner import Learner
-from .planner import Planner
+from .home.announcer import Announcer
+from .home.learner import Learner
+from .home.plan import HomePlan, describe_plan
+from .home.planner import Planner
+from .home.savings import settle
+from .home.supply import Supply
 from .planning.stability import WORTHWHILE_SHARE
-from .savings import settle
 from .settings import HomeSettings, appliances_of
 from .store import HomeState, Override, state_store
-from .supply import Supply
 
 type PlannerConfigEntry = ConfigEntry[HomeCoordinator]
 

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant
 
 from .codec import encode
 from .coordinator import PlannerConfigEntry
-from .home_plan import describe_learning
+from .home.learning_report import describe_learning
 from .planning.document import write_problem
 
 # What can name a person, a device or an account. Appliances go by their ids.

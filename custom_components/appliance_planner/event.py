@@ -7,9 +7,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .announcer import RUN_EVENTS, run_signal
 from .coordinator import PlannerConfigEntry
 from .entity import ApplianceEntity, add_for_each_appliance
+from .home.announcer import RUN_EVENTS, run_signal
 
 PARALLEL_UPDATES = 0
 

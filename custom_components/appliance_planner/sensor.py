@@ -21,7 +21,8 @@ from homeassistant.util import dt as dt_util
 from .control.appliance import Appliance, Status
 from .coordinator import HomeCoordinator, PlannerConfigEntry
 from .entity import ApplianceEntity, HomeEntity, add_for_each_appliance
-from .home_plan import describe_learning, local_iso
+from .home.learning_report import describe_learning
+from .home.plan import local_iso
 from .wallclock import epoch_minute
 
 PARALLEL_UPDATES = 0

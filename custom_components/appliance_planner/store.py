@@ -14,7 +14,7 @@ from homeassistant.util import dt as dt_util
 from .codec import decode, encode
 from .const import DEFAULT_COMFORT, DOMAIN, LOGGER
 from .control.run import ApplianceState
-from .home_plan import Summary
+from .home.plan import Summary
 from .learning.base_load import BaseMemory
 from .learning.memory import Memory
 from .sources.month_peak import MonthPeak

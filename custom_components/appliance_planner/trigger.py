@@ -18,9 +18,9 @@ from homeassistant.helpers.trigger import (
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util import dt as dt_util
 
-from .announcer import RUN_EVENTS, describe_schedule, identify
 from .const import EVENT_RUN, SIGNAL_HOME_CHANGED
 from .control.appliance import Appliance, Status
+from .home.announcer import RUN_EVENTS, describe_schedule, identify
 from .selection import appliance_id_of, selected_appliances, selected_entities
 
 USUAL_LEAD = timedelta(minutes=10)

@@ -4,7 +4,7 @@ from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.core import ServiceCall, ServiceResponse
 
 from ..const import MAX_COMFORT
-from ..home_plan import describe_learning, describe_shapes
+from ..home.learning_report import describe_learning, describe_shapes
 from ..planning.solve import SOLVERS
 from ..store import Override
 from .fields import read_choice, read_number

@@ -5,7 +5,7 @@ from homeassistant.core import ServiceCall, ServiceResponse
 from homeassistant.util import dt as dt_util
 
 from ..const import MAX_HORIZON
-from ..home_plan import local_iso
+from ..home.plan import local_iso
 from ..sources.prices import UNIT_CHOICES, async_read_prices
 from ..tariffs.rows import rows_of
 from ..wallclock import epoch_minute, from_epoch_minute
@@ -17,7 +17,7 @@ async def async_get_prices(call: ServiceCall) -> ServiceResponse:
     """Return what an entity publishes, or the home's tariff for the next 48 hours."""
     unit = read_choice(call, "unit", list(UNIT_CHOICES))
     if source := str(call.data.get("source") or "").strip().lower():
-        await async_check_access(call.hass, call.context.user_id, [source], POLICY_READ)
+        await async_check_access(call.hass, call.context.user_id, source, POLICY_READ)
         rows = list((await async_read_prices(call.hass, source, unit)).rows)
     else:
         home, now = await async_home_of(call, POLICY_READ), dt_util.utcnow()

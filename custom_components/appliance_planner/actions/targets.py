@@ -11,37 +11,28 @@ from ..const import DOMAIN
 from ..control.driver import Driver
 from ..coordinator import HomeCoordinator, PlannerConfigEntry
 from ..errors import InputError
-from ..selection import selected_entities
+from ..selection import entity_id_of, selected_entities
 
 
 async def async_check_access(
-    hass: HomeAssistant, user_id: str | None, entity_ids: list[str], policy: str
+    hass: HomeAssistant, user_id: str | None, entity_id: str, policy: str
 ) -> None:
     """Refuse a user who may not do the same through the entities."""
     if user_id is None:
         return
     user = await hass.auth.async_get_user(user_id)
-    for entity_id in entity_ids:
-        if user is None or not user.permissions.check_entity(entity_id, policy):
-            raise Unauthorized(user_id=user_id, entity_id=entity_id, permission=policy)
-
-
-async def async_get_home(
-    hass: HomeAssistant, entry_id: str | None, user_id: str | None, policy: str
-) -> HomeCoordinator:
-    """Return the home with that id, or the only one."""
-    entry: PlannerConfigEntry = service.async_get_config_entry(hass, DOMAIN, entry_id)
-    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
-    calendars = [each.entity_id for each in entities if each.domain == "calendar"]
-    await async_check_access(hass, user_id, calendars, policy)
-    await entry.runtime_data.async_start()
-    return entry.runtime_data
+    if user is None or not user.permissions.check_entity(entity_id, policy):
+        raise Unauthorized(user_id=user_id, entity_id=entity_id, permission=policy)
 
 
 async def async_home_of(call: ServiceCall, policy: str) -> HomeCoordinator:
-    """Return the home that a call names."""
-    entry_id = call.data.get(ATTR_CONFIG_ENTRY_ID)
-    return await async_get_home(call.hass, entry_id, call.context.user_id, policy)
+    """Return the home that a call names, or the only one."""
+    hass, entry_id = call.hass, call.data.get(ATTR_CONFIG_ENTRY_ID)
+    entry: PlannerConfigEntry = service.async_get_config_entry(hass, DOMAIN, entry_id)
+    if calendar := entity_id_of(hass, "calendar", entry.entry_id, "plan"):
+        await async_check_access(hass, call.context.user_id, calendar, policy)
+    await entry.runtime_data.async_start()
+    return entry.runtime_data
 
 
 async def async_drivers_of(call: ServiceCall) -> dict[HomeCoordinator, list[Driver]]:
@@ -58,7 +49,7 @@ async def async_drivers_of(call: ServiceCall) -> dict[HomeCoordinator, list[Driv
         driver = home.drivers[entity.config_subentry_id]
         if driver not in found.setdefault(home, []):
             user_id = call.context.user_id
-            await async_check_access(hass, user_id, [entity_id], POLICY_CONTROL)
+            await async_check_access(hass, user_id, entity_id, POLICY_CONTROL)
             await home.async_start()
             found[home].append(driver)
     if not found:

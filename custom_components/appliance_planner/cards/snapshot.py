@@ -7,15 +7,14 @@ from typing import Any
 import numpy as np
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
-from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
-from ..const import DOMAIN
 from ..control.appliance import Appliance
 from ..control.run import Run, Schedule
 from ..coordinator import HomeCoordinator
-from ..home_plan import describe_learning, describe_shapes
-from ..savings import expected_saving
+from ..home.learning_report import describe_learning, describe_shapes
+from ..home.savings import expected_saving
+from ..selection import entity_id_of
 from ..wallclock import next_occurrence
 from .timeline import Timeline
 
@@ -26,20 +25,18 @@ def describe_home(
     home: HomeCoordinator, user: User, parts: Collection[str], only: str | None
 ) -> dict[str, Any]:
     """Return what a user may see of a home, or of only one of its appliances."""
-    now, registry = dt_util.utcnow(), er.async_get(home.hass)
+    now, hass = dt_util.utcnow(), home.hass
     may = user.permissions.check_entity
     timeline = Timeline(home.supply, home.appliances.values(), now)
     appliances = []
     for index, (key, appliance) in enumerate(home.appliances.items()):
-        status = registry.async_get_entity_id("sensor", DOMAIN, f"{key}_status")
+        status = entity_id_of(hass, "sensor", key, "status")
         if only not in (None, key) or not status or not may(status, POLICY_READ):
             continue
         described = _describe_appliance(home, appliance, now) | {
             "index": index,
             "entity_id": status,
-            "ready_by_entity_id": registry.async_get_entity_id(
-                "time", DOMAIN, f"{key}_ready_by"
-            ),
+            "ready_by_entity_id": entity_id_of(hass, "time", key, "ready_by"),
             "may_control": may(status, POLICY_CONTROL),
         }
         if "timeline" in parts:

@@ -8,7 +8,7 @@ import numpy as np
 from homeassistant.util import dt as dt_util
 
 from ..control.appliance import Appliance
-from ..supply import Supply
+from ..home.supply import Supply
 from ..wallclock import DAY, Floats, epoch_minute, local_span
 
 HOUR = 60

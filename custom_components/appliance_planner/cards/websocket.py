@@ -20,7 +20,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, SIGNAL_HOME_CHANGED
-from ..selection import appliance_id_of
+from ..selection import appliance_id_of, entity_id_of
 from .snapshot import PARTS, describe_home
 
 # One request changes a home several times in a row. Its cards hear of it once.
@@ -112,9 +112,7 @@ class Subscription:
             missing = "unknown_home" if entry_id else "no_home"
             return {"state": "several_homes" if entries else missing}
         (entry,) = entries
-        calendar = registry.async_get_entity_id(
-            "calendar", DOMAIN, f"{entry.entry_id}_plan"
-        )
+        calendar = entity_id_of(self._hass, "calendar", entry.entry_id, "plan")
         if calendar and only is None:
             self._require_access(calendar)
         if entry.state is not ConfigEntryState.LOADED or not calendar:

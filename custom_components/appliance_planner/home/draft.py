@@ -4,19 +4,19 @@ from collections.abc import Collection
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from .control.appliance import Appliance
-from .control.driver import Driver
-from .control.relations import predecessor_of
-from .control.run import Block, Run, Schedule
-from .control.runtime_driver import NEGLIGIBLE_MINUTES
+from ..control.appliance import Appliance
+from ..control.driver import Driver
+from ..control.relations import predecessor_of
+from ..control.run import Block, Run, Schedule
+from ..control.runtime_driver import NEGLIGIBLE_MINUTES
+from ..planning import problem as model
+from ..planning.explain import Reason, explain
+from ..planning.plan import Plan
+from ..planning.profile import Profile
+from ..planning.stability import Spans
 from .grid import Grid, block_of
-from .home_plan import HomePlan, Summary
 from .job_rules import with_block_rules, with_relations
-from .planning import problem as model
-from .planning.explain import Reason, explain
-from .planning.plan import Plan
-from .planning.profile import Profile
-from .planning.stability import Spans
+from .plan import HomePlan, Summary
 from .supply import Supply
 
 # Kept free for a machine that draws power when no block says that it should.

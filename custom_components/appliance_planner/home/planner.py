@@ -8,20 +8,20 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 from homeassistant.util.ulid import ulid_now
 
-from .control.appliance import Appliance
-from .control.cycle_driver import LATEST_START
-from .control.driver import Driver
-from .control.run import Run
+from ..control.appliance import Appliance
+from ..control.cycle_driver import LATEST_START
+from ..control.driver import Driver
+from ..control.run import Run
+from ..errors import InputError
+from ..planning.problem import Problem, SolverOptions
+from ..planning.solve import solve
+from ..planning.stability import WORTHWHILE_SHARE, Previous, solve_stably
+from ..planning.tradeoffs import find_front
+from ..solving import async_solve
+from ..store import HomeState, Override
 from .draft import Draft
-from .errors import InputError
-from .home_plan import HomePlan, Summary
-from .planning.problem import Problem, SolverOptions
-from .planning.solve import solve
-from .planning.stability import WORTHWHILE_SHARE, Previous, solve_stably
-from .planning.tradeoffs import find_front
+from .plan import HomePlan, Summary
 from .recommendations import Outline
-from .solving import async_solve
-from .store import HomeState, Override
 from .supply import Supply
 
 MOST_OFFERS = 100

@@ -2,10 +2,10 @@
 
 from datetime import datetime, timedelta
 
-from .control.appliance import Appliance
-from .control.run import Run
+from ..control.appliance import Appliance
+from ..control.run import Run
+from ..wallclock import epoch_minute
 from .supply import Supply
-from .wallclock import epoch_minute
 
 
 def settle(

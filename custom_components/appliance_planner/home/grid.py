@@ -7,14 +7,13 @@ from datetime import datetime, timedelta
 import numpy as np
 from homeassistant.util import dt as dt_util
 
-from .control.appliance import Appliance
-from .control.run import Block
-from .planning import problem as model
-from .planning.comfort import with_comfort
-from .planning.plan import PlannedRun
-from .planning.profile import Profile, slots_spanned
-from .supply import Supply
-from .wallclock import (
+from ..control.appliance import Appliance
+from ..control.run import Block
+from ..planning import problem as model
+from ..planning.comfort import with_comfort
+from ..planning.plan import PlannedRun
+from ..planning.profile import Profile, slots_spanned
+from ..wallclock import (
     Floats,
     Mask,
     epoch_minute,
@@ -23,6 +22,7 @@ from .wallclock import (
     parse_hours,
     within,
 )
+from .supply import Supply
 
 # A whole day, so that every appliance's best and worst hour are in sight.
 SHORTEST_HORIZON = timedelta(hours=24)

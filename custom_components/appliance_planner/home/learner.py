@@ -9,16 +9,16 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
-from .control.appliance import Appliance
-from .learning.base_load import BaseMemory, absorb_base, base_load
-from .learning.learned import summarise
-from .learning.memory import Memory, absorb, with_older_hours
-from .learning.trace import Trace
-from .sources.history import async_read_hourly, async_read_trace
-from .sources.readings import Measure, signal_of
-from .store import ApplianceMemory, HomeMemory, learned_store
+from ..control.appliance import Appliance
+from ..learning.base_load import BaseMemory, absorb_base, base_load
+from ..learning.learned import summarise
+from ..learning.memory import Memory, absorb, with_older_hours
+from ..learning.trace import Trace
+from ..sources.history import async_read_hourly, async_read_trace
+from ..sources.readings import Measure, signal_of
+from ..store import ApplianceMemory, HomeMemory, learned_store
+from ..wallclock import DAY, epoch_minute
 from .supply import Supply
-from .wallclock import DAY, epoch_minute
 
 HISTORY_MINUTES = 60 * DAY
 BASE_HISTORY_MINUTES = 28 * DAY

@@ -6,15 +6,15 @@ from homeassistant.components import persistent_notification
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
-from .const import DOMAIN, EVENT_RUN, LOGGER
-from .control.appliance import Appliance
-from .control.run import Failure, Run, Schedule
-from .home_plan import local_iso
-from .planning.plan import Obstacle
-from .texts import as_markdown, text
+from ..const import DOMAIN, EVENT_RUN, LOGGER
+from ..control.appliance import Appliance
+from ..control.run import Failure, Run, Schedule
+from ..planning.plan import Obstacle
+from ..selection import entity_id_of
+from ..texts import as_markdown, text
+from .plan import local_iso
 
 RUN_EVENTS = ("planned", "started", "finished", "failed")
 # The household did these, or asked for them.
@@ -97,8 +97,8 @@ class Announcer:
 
 def identify(hass: HomeAssistant, appliance: Appliance, event: str) -> dict[str, Any]:
     """Return what every event and trigger says: what happened, and to whom."""
-    settings, registry = appliance.settings, er.async_get(hass)
-    status = registry.async_get_entity_id("sensor", DOMAIN, f"{settings.id}_status")
+    settings = appliance.settings
+    status = entity_id_of(hass, "sensor", settings.id, "status")
     return {"type": event, "appliance": settings.name, "entity_id": status}
 
 

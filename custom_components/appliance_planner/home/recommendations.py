@@ -7,14 +7,14 @@ from datetime import date, datetime, timedelta
 import numpy as np
 from homeassistant.util import dt as dt_util
 
-from .control.appliance import Appliance, Recommendation
-from .control.run import Schedule
-from .control.runtime_driver import NEGLIGIBLE_MINUTES
+from ..control.appliance import Appliance, Recommendation
+from ..control.run import Schedule
+from ..control.runtime_driver import NEGLIGIBLE_MINUTES
+from ..planning import problem as model
+from ..planning.plan import Plan
+from ..wallclock import DAY, epoch_minute, on_day
 from .grid import Grid, block_of
-from .planning import problem as model
-from .planning.plan import Plan
 from .supply import Supply
-from .wallclock import DAY, epoch_minute, on_day
 
 LIKELY = 0.5
 # Below this share of its best hour, nobody is about to start it by hand.

@@ -6,11 +6,11 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from .control.appliance import Appliance
-from .control.relations import Appliances, predecessor_of, rivals_of
-from .control.run import Run
+from ..control.appliance import Appliance
+from ..control.relations import Appliances, predecessor_of, rivals_of
+from ..control.run import Run
+from ..planning import problem as model
 from .grid import Grid
-from .planning import problem as model
 
 type Stretch = tuple[datetime, datetime]
 
