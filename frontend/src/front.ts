@@ -35,9 +35,13 @@ export function fetchFront(hass: Hass, home: Home, afresh: boolean): Promise<Off
   const basis = basisOf(home);
   const known = fronts.get(home.id);
   if (known?.basis === basis && !afresh) return known.offers;
-  const offers = ask(hass, home);
+  // One search at a time, and none for a basis that is gone by its turn.
+  const isWanted = () => fronts.get(home.id)?.basis === basis;
+  const offers = Promise.allSettled([known?.offers]).then(() =>
+    isWanted() ? ask(hass, home) : [],
+  );
   fronts.set(home.id, { basis, offers });
-  offers.catch(() => fronts.delete(home.id));
+  offers.catch(() => isWanted() && fronts.delete(home.id));
   return offers;
 }
 

@@ -138,12 +138,13 @@ def test_one_tap_accepts_a_recommendation(plan, demo):
 
 
 def test_language_clock_and_zone_follow_the_profile(browser, demo, cards):
-    api, form = demo.api, {"timing": {"quiet_hours": "00:00-23:00"}}
+    api, opens, closes = demo.api, scenes.hours_ahead(5), scenes.hours_ahead(7)
+    form = {"timing": {"quiet_hours": f"{closes}-{opens}"}}
     entity = scenes.add(
         api, scenes.add_spot_home(api, "Piso"), "microwave", "Micro", **form
     )
     scenes.request(api, entity, 47)
-    api.call(f"{DOMAIN}.move_run", entity_id=entity, start="23:30")
+    api.call(f"{DOMAIN}.move_run", entity_id=entity, start=opens.replace(":00", ":30"))
     profile = {
         "language": "es",
         "time_format": "12",
@@ -162,12 +163,12 @@ def test_language_clock_and_zone_follow_the_profile(browser, demo, cards):
             card = tab.page.locator(PLAN)
             there = start_of(api, "micro").astimezone(ZoneInfo("America/Montevideo"))
             expect(card).to_contain_text(
-                re.compile(rf"Empieza.* ?{there:%-I:%M}\sp\.\sm\.")
+                re.compile(rf"Empieza.* ?{there:%-I:%M}\s[ap]\.\sm\.")
             )
             expect(card).to_contain_text(re.compile(r"0,\d\d\s€"))
 
             card.locator("button.label").click()
-            quiet = start_of(api, "micro") + timedelta(hours=2)
+            quiet = start_of(api, "micro") + timedelta(hours=4)
             card.get_by_label("Mover a").select_option(f"{quiet:%FT%T}.000Z")
             expect(card.get_by_role("alert")).to_contain_text(
                 "Micro no puede funcionar"

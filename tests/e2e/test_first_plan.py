@@ -47,8 +47,9 @@ def test_forms_card_request_and_trade_off(page, demo):
     expect(tradeoff).to_contain_text("Request a run")
 
     plan.get_by_role("button", name="Dishwasher Idle").click()
-    plan.get_by_label("Ready by").select_option(hours_ahead(14))
-    demo.wait_for_state("time.dishwasher_ready_by", f"{hours_ahead(14)}:00")
+    ready_by = hours_ahead(14)
+    plan.get_by_label("Ready by").select_option(ready_by)
+    demo.wait_for_state("time.dishwasher_ready_by", f"{ready_by}:00")
     plan.get_by_role("button", name="Plan a run").click()
     expect(plan.get_by_label("Dishwasher, Planned")).to_be_visible()
     cheap = start_of(api, "dishwasher")
