@@ -63,9 +63,13 @@ class DemoFolder:
         if not self.saved_token:
             self.start_afresh()
             shutil.copy(DEMO / "config" / "configuration.yaml", self.path)
+            (self.path / "automations.yaml").write_text("[]\n")
             default_panel = {"core": {"default_panel": "lovelace"}}
             self._store("frontend.system_data", (1, 1), default_panel)
         shutil.copy(DEMO / "config" / "dashboard.yaml", self.path)
+        shutil.copytree(
+            CHECKOUT / "blueprints", self.path / "blueprints", dirs_exist_ok=True
+        )
         self._install(integration, DOMAIN)
         self._install(DEMO / "demo_home", "demo_home")
         self.listen_on(port)

@@ -13,6 +13,7 @@ homeassistant:
 recorder:
   purge_keep_days: 60
 
+automation: !include automations.yaml
 history:
 logbook:
 

@@ -1,3 +1,6 @@
+import random
+from datetime import timedelta
+
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
@@ -74,3 +77,25 @@ async def test_only_a_waiting_run_moves(house, washer, action, cause):
     with pytest.raises(ServiceValidationError) as refusal:
         await house.call("move_run", "washer", start="20:00")
     assert refusal.value.translation_key == cause
+
+
+async def test_a_block_that_ends_a_moment_past_a_slot_stays_too(house):
+    await house.create()
+    await house.machine("Heater", "other_runtime", preferred_hours="21:00-23:00")
+    await house.call("request_run", "heater", energy=2.5001)
+    await house.call("move_run", "heater", start="20:00")
+    assert spans(await house.call("get_plan")) == [(at("20:00"), at("21:15"))]
+
+
+@pytest.mark.parametrize("kind", ["other_cycle", "water_heater"])
+async def test_a_run_of_any_length_goes_exactly_where_it_is_put(house, kind):
+    chance = random.Random(kind)
+    house.publish("18:00", [chance.uniform(-0.1, 0.4) for _ in range(120)], 15)
+    await house.create("entity")
+    await house.machine("Machine", kind, preferred_hours="21:00-03:00")
+    for _ in range(20):
+        seconds = chance.randrange(2, 12) * 900 + chance.choice([0, 0.2, 0.8, 7, 500])
+        start = at("19:00") + chance.randrange(60) * timedelta(minutes=15)
+        await house.call("request_run", "machine", duration=seconds)
+        await house.call("move_run", "machine", start=start)
+        assert [begin for begin, _ in spans(await house.call("get_plan"))] == [start]

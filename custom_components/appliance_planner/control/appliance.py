@@ -21,7 +21,7 @@ from ..wallclock import (
     within,
 )
 from .monitor import Monitor
-from .run import ApplianceState, Phase, Run, Schedule
+from .run import ApplianceState, Phase, Run, Schedule, to_the_second
 
 NEXT_MINUTES = 10
 
@@ -117,7 +117,7 @@ class Appliance:
         minutes = run.minutes or usual.minutes
         if not self.is_cycle and run.energy:
             minutes = usual.minutes * run.energy / usual.energy
-        shaped = usual.stretched(minutes)
+        shaped = usual.stretched(to_the_second(minutes))
         if self.is_cycle and run.energy:
             mean = shaped.mean * run.energy / shaped.energy
             return replace(shaped, mean=mean, peak=np.maximum(shaped.peak, mean))

@@ -16,7 +16,7 @@ from ..planning.explain import Reason
 from .appliance import Appliance, Recommendation
 from .life_cycle import TICK, Host, LifeCycle
 from .request import Request, next_repeat, run_for
-from .run import Block, Failure, Phase, Run, Schedule
+from .run import Block, Failure, Phase, Run, Schedule, to_the_second
 
 RECALL = timedelta(hours=6)
 
@@ -153,7 +153,8 @@ class Driver(LifeCycle):
         if start >= now + MAX_HORIZON:
             raise InputError("beyond_horizon", field="start")
         start += timedelta(seconds=-start.timestamp() % (slot_minutes * 60))
-        end = start + timedelta(minutes=self.appliance.remaining_minutes(run, now))
+        minutes = to_the_second(self.appliance.remaining_minutes(run, now))
+        end = start + timedelta(minutes=minutes)
         if end > now + MAX_HORIZON:
             raise InputError("beyond_horizon", field="start")
         return replace(

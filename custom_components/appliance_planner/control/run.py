@@ -11,6 +11,11 @@ from ..planning.plan import Obstacle
 from ..wallclock import Floats, epoch_minute
 
 
+def to_the_second(minutes: float) -> float:
+    """Round a length as blocks are stored, or one could not hold its own run."""
+    return max(round(minutes * 60), 1) / 60
+
+
 class Phase(StrEnum):
     """Where a run stands. A runtime appliance goes round once for each block."""
 

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from ..control.appliance import Appliance
 from ..control.driver import Driver
 from ..control.relations import predecessor_of
-from ..control.run import Block, Run, Schedule
+from ..control.run import Block, Run, Schedule, to_the_second
 from ..control.runtime_driver import NEGLIGIBLE_MINUTES
 from ..planning import problem as model
 from ..planning.explain import Reason, explain
@@ -114,7 +114,7 @@ class Draft:
             left -= (given[1] - now).total_seconds() / 60 if given else 0
             if left <= NEGLIGIBLE_MINUTES and (given or run.on_times):
                 return None
-            profile = profile.stretched(left)
+            profile = profile.stretched(to_the_second(left))
         elif given:
             return None
         upcoming = (block for block in run.schedule.blocks if block.start > now)
