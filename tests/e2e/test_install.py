@@ -111,7 +111,7 @@ def test_case_35_every_requirement_has_a_musl_wheel(machine):
     assert ours.returncode == 0, ours.stderr
     assert re.findall(r"^(\w+)==", ours.stdout, re.MULTILINE) == ["highspy", "numpy"]
     # A solver that has only glibc wheels shows that this check can fail.
-    assert "wheel" in resolve("ortools>=9.15").stderr
+    assert "wheel" in resolve("ortools==9.15.6755").stderr
 
 
 def test_a_release_must_carry_the_version_of_its_tag(tmp_path):
