@@ -1,7 +1,9 @@
 """Set the planner up for the simulated home, through the same flows as a user."""
 
 import time
+from datetime import datetime
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from . import DemoError
 from .client import Client, wait_for
@@ -18,6 +20,7 @@ APPLIANCES = {
 }
 # The dishwasher is left for the visitor to try.
 REQUESTED = ("washing_machine", "dryer", "water_heater")
+READY_BY_HOUR = 7
 
 HOME = {
     "name": "Home",
@@ -106,6 +109,13 @@ def wait_for_planner(client: Client) -> None:
     )
 
 
+def first_request(now: datetime) -> dict[str, str]:
+    """Return the fields that leave the requested runs a whole night."""
+    # Their heaters take turns, and what is left of a night may not hold them all.
+    is_night = now.hour < READY_BY_HOUR
+    return {"earliest_start": f"{READY_BY_HOUR:02}:00"} if is_night else {}
+
+
 def set_up_household(client: Client) -> None:
     """Take a new Home Assistant to its first plan."""
     print("==> Generating four weeks of history for the simulated home", flush=True)
@@ -116,6 +126,7 @@ def set_up_household(client: Client) -> None:
         add_appliance(client, entry_id, kind)
     client.call(f"{DOMAIN}.learn")
     statuses = [f"sensor.{kind}_status" for kind in REQUESTED]
-    client.call(f"{DOMAIN}.request_run", entity_id=statuses)
+    now = datetime.now(ZoneInfo(client.get("/api/config")["time_zone"]))
+    client.call(f"{DOMAIN}.request_run", entity_id=statuses, **first_request(now))
     wait_for("a plan", lambda: client.ask(f"{DOMAIN}.get_plan")["runs"])
     time.sleep(SAVE_SECONDS)

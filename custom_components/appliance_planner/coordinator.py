@@ -22,6 +22,7 @@ from .control.relations import lacks_room, must_wait
 from .control.release import async_release
 from .control.run import ApplianceState, Phase, Run
 from .control.runtime_driver import RuntimeDriver
+from .control.soonest import soonest_end
 from .home.announcer import Announcer
 from .home.learner import Learner
 from .home.plan import HomePlan, describe_plan
@@ -106,6 +107,11 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         if lacks_room(appliance, self.appliances, self.supply.room_now(), now):
             return False
         return self._guard is None or self._guard.admits(appliance, run)
+
+    def soonest_end(self, appliance: Appliance, run: Run, now: datetime) -> datetime:
+        """Return how soon a run could be done."""
+        slot = self.settings.slot_minutes
+        return soonest_end(appliance, run, self.appliances, now, slot)
 
     async def async_load(self) -> None:
         """Read what was stored. Nothing is watched or sent yet."""

@@ -70,6 +70,11 @@ def from_epoch_minute(minute: float) -> datetime:
     return datetime.fromtimestamp(minute * 60, UTC)
 
 
+def next_slot(moment: datetime, slot_minutes: int) -> datetime:
+    """Return the first start of a slot at or after a moment."""
+    return moment + timedelta(seconds=-moment.timestamp() % (slot_minutes * 60))
+
+
 def to_local(minutes: Ints, zone: tzinfo) -> Ints:
     """Shift epoch minutes to what the wall clock shows."""
     # Clocks change on the hour or the half hour, so one look-up serves 30 minutes.

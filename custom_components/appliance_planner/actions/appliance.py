@@ -3,6 +3,7 @@
 from homeassistant.core import ServiceCall, ServiceResponse
 from homeassistant.util import dt as dt_util
 
+from ..control.relations import place_in_line
 from ..control.request import Request
 from ..errors import InputError
 from ..wallclock import next_occurrence
@@ -27,6 +28,8 @@ async def async_request_run(call: ServiceCall) -> ServiceResponse:
         for driver in drivers:
             driver.check_request(request)
     for home, drivers in homes.items():
+        # The dryer's deadline depends on the washer's run, so that comes first.
+        drivers.sort(key=lambda each: place_in_line(each.appliance, home.appliances))
         for driver in drivers:
             await driver.async_request(request)
         await home.async_replan(afresh=True)

@@ -13,6 +13,7 @@ from homeassistant.util import dt as dt_util
 from ..const import DOMAIN, MAX_HORIZON
 from ..errors import InputError
 from ..planning.explain import Reason
+from ..wallclock import next_slot
 from .appliance import Appliance, Recommendation
 from .life_cycle import TICK, Host, LifeCycle
 from .request import Request, next_repeat, run_for
@@ -59,7 +60,8 @@ class Driver(LifeCycle):
     def check_request(self, request: Request) -> Run:
         """Return the run that a request would make, or raise InputError."""
         now = dt_util.utcnow().replace(microsecond=0)
-        return run_for(self.appliance, request, now, dt_util.get_default_time_zone())
+        zone = dt_util.get_default_time_zone()
+        return run_for(self.appliance, request, now, zone, self._host.soonest_end)
 
     async def async_request(self, request: Request) -> None:
         """Ask for a run. It replaces one that has not begun."""
@@ -82,6 +84,7 @@ class Driver(LifeCycle):
                     earliest_start=run.earliest_start if waits else None,
                     minutes=run.minutes,
                     energy=run.energy,
+                    released_at=run.released_at,
                 )
                 moved = self.check_request(request)
                 self._accept(
@@ -89,7 +92,6 @@ class Driver(LifeCycle):
                         moved,
                         requested_at=run.requested_at,
                         usual_start=run.usual_start,
-                        released_at=run.released_at,
                     )
                 )
                 if self._state.repeated_until:
@@ -152,7 +154,7 @@ class Driver(LifeCycle):
             raise InputError("start_in_past")
         if start >= now + MAX_HORIZON:
             raise InputError("beyond_horizon", field="start")
-        start += timedelta(seconds=-start.timestamp() % (slot_minutes * 60))
+        start = next_slot(start, slot_minutes)
         minutes = to_the_second(self.appliance.remaining_minutes(run, now))
         end = start + timedelta(minutes=minutes)
         if end > now + MAX_HORIZON:

@@ -40,6 +40,9 @@ class Host(Protocol):
     def admits(self, appliance: Appliance, run: Run) -> bool:
         """Tell whether the other appliances and the meter let a run start now."""
 
+    def soonest_end(self, appliance: Appliance, run: Run, now: datetime) -> datetime:
+        """Return how soon a run could be done."""
+
     async def async_save(self) -> None:
         """Write all state to disk."""
 

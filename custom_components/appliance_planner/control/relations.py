@@ -4,17 +4,31 @@ from collections.abc import Mapping
 from datetime import datetime, timedelta
 
 from .appliance import Appliance
-from .run import Phase
+from .run import Phase, Run
 
 type Appliances = Mapping[str, Appliance]
 
 
 def predecessor_of(appliance: Appliance, appliances: Appliances) -> Appliance | None:
     """Return the appliance whose run this one's still has to wait for."""
-    run, other = appliance.state.run, appliances.get(appliance.settings.after or "")
-    if run is None or run.released_at or other is None:
+    run = appliance.state.run
+    return awaited_by(appliance, run, appliances) if run else None
+
+
+def awaited_by(
+    appliance: Appliance, run: Run, appliances: Appliances
+) -> Appliance | None:
+    """Return the same for a run that the appliance need not have yet."""
+    other = appliances.get(appliance.settings.after or "")
+    if run.released_at or other is None:
         return None
     return other if other.state.run and not other.state.run.cancelled else None
+
+
+def place_in_line(appliance: Appliance, appliances: Appliances) -> int:
+    """Return how many appliances it runs after, directly or through others."""
+    other = appliances.get(appliance.settings.after or "")
+    return place_in_line(other, appliances) + 1 if other else 0
 
 
 def rivals_of(appliance: Appliance, appliances: Appliances) -> list[Appliance]:

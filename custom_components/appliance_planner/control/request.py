@@ -1,6 +1,7 @@
 """Turns what a person asked for into a run with a window."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, tzinfo
 
 from ..const import MAX_HORIZON
@@ -10,6 +11,7 @@ from .appliance import Appliance
 from .run import Run
 
 type When = datetime | int  # a moment, or a minute of the local day
+type SoonestEnd = Callable[[Appliance, Run, datetime], datetime]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -20,9 +22,16 @@ class Request:
     finish_by: When | None = None
     minutes: float | None = None
     energy: float | None = None
+    released_at: datetime | None = None  # its predecessor has already finished
 
 
-def run_for(appliance: Appliance, request: Request, now: datetime, zone: tzinfo) -> Run:
+def run_for(
+    appliance: Appliance,
+    request: Request,
+    now: datetime,
+    zone: tzinfo,
+    soonest_end: SoonestEnd,
+) -> Run:
     """Return the run that a request asks for, or raise InputError."""
     run = Run(
         requested_at=now,
@@ -31,15 +40,15 @@ def run_for(appliance: Appliance, request: Request, now: datetime, zone: tzinfo)
         minutes=request.minutes,
         energy=request.energy
         or (None if request.minutes else appliance.settings.energy),
+        released_at=request.released_at,
     )
-    length = appliance.profile(run).minutes
-    if length > MAX_HORIZON / timedelta(minutes=1):
+    if appliance.profile(run).minutes > MAX_HORIZON / timedelta(minutes=1):
         raise InputError("run_too_long", field="energy" if run.energy else "duration")
     if request.finish_by is None:
         earliest = _moment(request.earliest_start, now, zone)
-        opens, closes = _usual_window(
-            appliance, earliest, now, timedelta(minutes=length), zone
-        )
+        run.earliest_start = earliest or now
+        done = soonest_end(appliance, _with_progress(run, appliance), now)
+        opens, closes = _usual_window(appliance, earliest, now, done, zone)
     else:
         opens, closes = _asked_window(appliance, request, now, zone)
     if closes <= now:
@@ -52,6 +61,14 @@ def run_for(appliance: Appliance, request: Request, now: datetime, zone: tzinfo)
         raise InputError("window_reversed")
     run.earliest_start, run.finish_by = max(opens, now), closes
     return run
+
+
+def _with_progress(run: Run, appliance: Appliance) -> Run:
+    """Return a run with what a runtime appliance has already done towards it."""
+    last = appliance.state.run
+    if appliance.is_cycle or last is None or last.cancelled:
+        return run
+    return replace(run, phase=last.phase, on_times=last.on_times)
 
 
 def _moment(when: When | None, since: datetime, zone: tzinfo) -> datetime | None:
@@ -81,12 +98,12 @@ def _usual_window(
     appliance: Appliance,
     earliest: datetime | None,
     now: datetime,
-    length: timedelta,
+    done: datetime,
     zone: tzinfo,
 ) -> tuple[datetime, datetime]:
-    """Return the window of the first "ready by" time that the run can meet."""
+    """Return the window of the first "ready by" time at or after `done`."""
     opens = max(earliest or now, now)
-    closes = next_occurrence(appliance.state.ready_by, opens + length, zone)
+    closes = next_occurrence(appliance.state.ready_by, done, zone)
     if earliest is None and (not_before := _not_before(appliance)) is not None:
         opens = last_occurrence(not_before, closes, zone)
     return opens, min(closes, now + MAX_HORIZON)
