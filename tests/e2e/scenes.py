@@ -42,13 +42,13 @@ def all_cards(entry_id, entity):
     ]
 
 
-def publish_spot_prices(api):
+def publish_spot_prices(api, middle=0.09):
     """Show prices for 18 hours: high now, and below zero eight hours on."""
     hour = datetime.now(UTC).replace(minute=0, second=0, microsecond=0)
     rows = [
         {
             "start": (hour + timedelta(hours=ahead)).isoformat(),
-            "price": round(0.09 + 0.15 * math.cos(ahead / 2.5), 4),
+            "price": round(middle + 0.15 * math.cos(ahead / 2.5), 4),
         }
         for ahead in range(-24, 18)
     ]

@@ -27,7 +27,8 @@ def set_up_spot_home_with_dishwasher(page):
     page.get_by_role("textbox", name="Name").fill("Dishwasher")
     forms.pick_entity(page, "Switch", "switch.demo_dishwasher_plug", "Plug")
     forms.press(page, "When")
-    hours = f"{hours_ahead(1)}-{hours_ahead(4)}"
+    # Not from the next hour, which may begin while the test runs.
+    hours = f"{hours_ahead(2)}-{hours_ahead(4)}"
     page.get_by_role("textbox", name="Preferred hours").fill(hours)
     forms.press(page, "Submit")
     forms.press(page, "Finish")
@@ -62,4 +63,24 @@ def test_forms_card_request_and_trade_off(page, demo):
     wait_for("the run to move", lambda: start_of(api, "dishwasher") < cheap, 30)
     expect(plan).to_contain_text("The time that you chose")
     expect(tradeoff).to_contain_text("This is the current plan")
-    assert start_of(api, "dishwasher") < datetime.now(UTC) + timedelta(hours=3)
+    assert start_of(api, "dishwasher") < datetime.now(UTC) + timedelta(hours=4)
+
+
+def test_a_picked_trade_off_outlasts_new_prices(page, demo):
+    api = demo.api
+    home = scenes.add_spot_home(api, "Flat")
+    timing = {"preferred_hours": f"{hours_ahead(2)}-{hours_ahead(4)}"}
+    scenes.request(api, scenes.add(api, home, "dryer", "Dryer", timing=timing), 14)
+    page.goto(scenes.show(api, "picked", {"type": TRADEOFF}))
+    card = page.locator(TRADEOFF)
+    most_comfortable = card.locator(".dot").last
+    most_comfortable.click()
+    before = most_comfortable.get_attribute("title")
+
+    scenes.publish_spot_prices(api, middle=0.12)
+
+    expect(most_comfortable).not_to_have_attribute("title", before)
+    expect(most_comfortable).to_have_attribute("aria-pressed", "true")
+    card.get_by_role("button", name="Use this plan").click()
+    expect(card).to_contain_text("This is the current plan")
+    assert start_of(api, "dryer") < datetime.now(UTC) + timedelta(hours=4)

@@ -22,6 +22,8 @@ export class TradeoffCard extends PlannerCard {
   @state() private picked?: Offer;
   @state() private failure?: string;
   private basis?: string;
+  /** Where the previewed plan lies, from 0 (cheapest) to 1, so that a new search keeps the place. */
+  private place?: number;
 
   static getConfigForm() {
     return editorFor("title", "config_entry_id");
@@ -40,6 +42,7 @@ export class TradeoffCard extends PlannerCard {
     if (!home || basisOf(home) === this.basis) return;
     this.basis = basisOf(home);
     if (hasWaitingRun(home)) this.load(home, false);
+    else this.place = undefined;
   }
 
   private async load(home: Home, afresh: boolean): Promise<void> {
@@ -47,7 +50,10 @@ export class TradeoffCard extends PlannerCard {
     this.offers = this.picked = this.failure = undefined;
     try {
       const offers = await fetchFront(this.hass, home, afresh);
-      if (basis === this.basis) this.offers = offers;
+      if (basis !== this.basis) return;
+      this.offers = offers;
+      if (this.place !== undefined)
+        this.picked = offers[Math.round(this.place * (offers.length - 1))];
     } catch (error) {
       if (basis === this.basis) this.failure = await this.describe(error);
     }
@@ -71,7 +77,9 @@ export class TradeoffCard extends PlannerCard {
     const difference = format.money(extra, { signDisplay: "exceptZero" });
     const adopt = async () => {
       const data = { config_entry_id: home.id, plan_id: picked.id };
-      if (!view.busy && !(await view.act(`${DOMAIN}.adopt_plan`, data))) this.load(home, true);
+      if (view.busy) return;
+      if (await view.act(`${DOMAIN}.adopt_plan`, data)) this.place = undefined;
+      else this.load(home, true);
     };
     const mayAdopt = home.appliances.some((appliance) => appliance.may_control);
     return html`<dl class="figures">
@@ -111,6 +119,8 @@ export class TradeoffCard extends PlannerCard {
       });
     const pick = (offer?: Offer) => {
       this.picked = offer;
+      this.place =
+        offer && offer !== current ? offers.indexOf(offer) / (offers.length - 1) : undefined;
     };
     const dots = offers.map(
       (offer) => html`<button
