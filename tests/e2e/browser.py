@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import TimeoutError as WaitedInVain
 
 from demo.client import HOST, Client
 
@@ -72,4 +73,10 @@ def open_tab(browser: Browser, api: Client, *, log_in=True, **options) -> Iterat
             context.add_init_script(
                 f"localStorage.hassTokens = JSON.stringify({json.dumps(tokens)})"
             )
-        yield Tab(context.new_page())
+        tab = Tab(context.new_page())
+        try:
+            yield tab
+        except WaitedInVain as error:
+            shown = tab.page.locator("body").aria_snapshot()
+            error.add_note(f"Console: {tab.errors}\n{tab.page.url} shows:\n{shown}")
+            raise

@@ -21,6 +21,12 @@ def press(page, name):
     flow(page).get_by_role("button", name=name).click()
 
 
+def finish(page):
+    press(page, "Finish")
+    # A dialog goes back in history as it closes, which would undo the next navigation.
+    page.wait_for_function("!history.state?.dialog")
+
+
 def choose(page, field, option):
     press(page, re.compile(f"^{field}"))
     page.get_by_role("menuitem", name=option).click()

@@ -31,7 +31,7 @@ def set_up_spot_home_with_dishwasher(page):
     hours = f"{hours_ahead(2)}-{hours_ahead(4)}"
     page.get_by_role("textbox", name="Preferred hours").fill(hours)
     forms.press(page, "Submit")
-    forms.press(page, "Finish")
+    forms.finish(page)
 
 
 def test_forms_card_request_and_trade_off(page, demo):

@@ -69,7 +69,7 @@ def test_an_empty_home_assistant_gets_to_a_plan(install, python, browser, tmp_pa
         forms.flow(page).get_by_text("Water heater", exact=True).click()
         page.get_by_role("textbox", name="Name").fill("Water heater")
         forms.press(page, "Submit")
-        forms.press(page, "Finish")
+        forms.finish(page)
 
         page.goto(scenes.show(api, "new", {"type": scenes.APPLIANCE}))
         page.get_by_role("button", name="Plan a run").click()
