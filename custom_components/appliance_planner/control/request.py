@@ -102,11 +102,10 @@ def _usual_window(
     zone: tzinfo,
 ) -> tuple[datetime, datetime]:
     """Return the window of the first "ready by" time at or after `done`."""
-    opens = max(earliest or now, now)
     closes = next_occurrence(appliance.state.ready_by, done, zone)
     if earliest is None and (not_before := _not_before(appliance)) is not None:
-        opens = last_occurrence(not_before, closes, zone)
-    return opens, min(closes, now + MAX_HORIZON)
+        earliest = last_occurrence(not_before, closes, zone)
+    return earliest or now, min(closes, now + MAX_HORIZON)
 
 
 def next_repeat(appliance: Appliance, now: datetime, zone: tzinfo) -> Run | None:
