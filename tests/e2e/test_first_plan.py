@@ -63,7 +63,7 @@ def test_forms_card_request_and_trade_off(page, demo):
     wait_for("the run to move", lambda: start_of(api, "dishwasher") < cheap, 30)
     expect(plan).to_contain_text("The time that you chose")
     expect(tradeoff).to_contain_text("This is the current plan")
-    assert start_of(api, "dishwasher") < datetime.now(UTC) + timedelta(hours=4)
+    assert start_of(api, "dishwasher") < datetime.now(UTC) + timedelta(hours=3)
 
 
 def test_a_picked_trade_off_outlasts_new_prices(page, demo):
