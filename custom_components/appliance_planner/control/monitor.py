@@ -20,6 +20,7 @@ from ..learning.counters import power_of_counter
 from ..learning.cycles import Cycle, Thresholds, find_cycles
 from ..learning.trace import Trace
 from ..settings import ApplianceSettings
+from ..sources.evidence import Readings
 from ..sources.history import COUNTER_MARGIN, async_read_trace
 from ..sources.readings import Measure, Signal, is_on, signal_of
 from ..wallclock import DAY, epoch_minute
@@ -37,6 +38,7 @@ class Monitor:
         self._hass = hass
         self._settings = settings
         self.thresholds = Thresholds()
+        self.longest_minutes: float | None = None  # of a run; None if it has no end
         state = hass.states.get(settings.power_sensor or "")
         self._signal = signal_of(state, settings.power) or Signal(Measure.POWER, 1)
         self._power = math.nan
@@ -117,6 +119,23 @@ class Monitor:
             None, {settings.switch, settings.power_sensor, settings.ready_entity}
         )
         return async_track_state_change_event(self._hass, list(watched), update)
+
+    def readings(self, now: datetime) -> Readings:
+        """Return all that is known of the device."""
+        switch = self._hass.states.get(self._settings.switch or "")
+        return Readings(
+            switch_on=self.switch_on,
+            switched_by_user=bool(switch and switch.context.user_id),
+            ready=self.ready,
+            has_sensor=self.has_sensor,
+            measures_power=self.measures_power,
+            drawing=self.drawing,
+            power=self.power,
+            drew_at=now if self.drawing else self.drew_at,
+            woke_at=self.woke_at,
+            trace=self._until(now),
+            thresholds=self.thresholds,
+        )
 
     def trace(self, since: datetime, now: datetime) -> Trace:
         """Return the whole minutes between two moments."""

@@ -13,6 +13,7 @@ from ..learning.base_load import BaseLoad
 from ..planning.problem import SOFT_OVERLOAD
 from ..planning.profile import Profile
 from ..settings import HomeSettings
+from ..sources.meter import Meter
 from ..sources.month_peak import MonthPeak, async_month_peak
 from ..sources.solar import Solar
 from ..sources.tariff import Tariff
@@ -41,6 +42,8 @@ class Supply:
         self.settings = HomeSettings.of(entry)
         self.tariff = Tariff(hass, self.settings)
         self.base = BaseLoad()
+        meter = self.settings.power_sensor
+        self.meter = Meter(hass, meter) if meter else None
         self._hass = hass
         self._entry = entry
         self._solar = Solar(hass, self.settings.solar_forecasts)

@@ -24,6 +24,7 @@ class TypicalRun:
     mean: Floats
     peak: Floats
     minutes: float
+    longest_minutes: float  # that a run may plausibly take
     median_minutes: float
     mean_minutes: float
     energy: float  # kWh
@@ -57,6 +58,7 @@ def typical_run(uses: Sequence[Use]) -> TypicalRun | None:
         mean=mean,
         peak=np.maximum(peak, np.minimum(mean, peaks.max())),
         minutes=minutes,
+        longest_minutes=minutes,
         median_minutes=median,
         mean_minutes=float(np.mean(lengths)),
         energy=energy,
