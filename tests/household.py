@@ -1,18 +1,25 @@
 """A home that tests set up through the real flows, with plugs and a clock."""
 
+import asyncio
 from datetime import UTC, datetime, timedelta
+from unittest.mock import AsyncMock, patch
 
 from homeassistant.components import persistent_notification
 from homeassistant.components.switch import SwitchEntity
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_STATE_CHANGED
-from homeassistant.core import callback
+from homeassistant.core import ServiceRegistry, callback
 from homeassistant.data_entry_flow import section
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util import slugify
-from pytest_homeassistant_custom_component.common import async_fire_time_changed_exact
+from pytest_homeassistant_custom_component.common import (
+    async_fire_time_changed,
+    async_fire_time_changed_exact,
+)
 from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
 )
@@ -149,7 +156,11 @@ class Household:
         return [a for k, a in self.events if (k, a["event_type"]) == (key, event_type)]
 
     async def settle(self):
+        """Wait for tasks, and let background tasks go as far as they can by now."""
         await self.hass.async_block_till_done()
+        while self.hass.loop._ready:
+            await asyncio.sleep(0)
+            await self.hass.async_block_till_done()
 
     @property
     def now(self):
@@ -166,13 +177,20 @@ class Household:
         async_fire_time_changed_exact(self.hass)
 
     async def advance(self, until, step=5):
-        """Let time pass, in steps of that many minutes."""
+        """Let time pass, in steps of that many minutes. What is due then has run."""
         until = at(until) if isinstance(until, str) else until
-        await self.settle()
+        await self._finish_second()
         while (now := dt_util.utcnow()) < until:
             past = now.timestamp() % (step * 60)
             self.leap(min(until, now + timedelta(seconds=step * 60 - past)))
-            await self.settle()
+            await self._finish_second()
+
+    async def _finish_second(self):
+        # Time patterns fire up to half a second late. They are set off without
+        # moving the clock, so that the times which tests compare stay exact.
+        await self.settle()
+        async_fire_time_changed(self.hass)
+        await self.settle()
 
     async def record(self, entity_id, readings, **attributes):
         """Put (time, state) pairs into the recorder."""
@@ -290,6 +308,42 @@ class Household:
         """Unload, let time pass unseen, and load again from storage."""
         await self.settle()
         assert await self.hass.config_entries.async_unload(self.entry.entry_id)
+        await self.come_back(back_at)
+
+    async def kill(self, back_at=None):
+        """End the process without warning, let time pass unseen, and start anew."""
+        await self.die()
+        await self.come_back(back_at)
+
+    async def die(self):
+        """Unload so that nothing more is stored or sent, and lose what is in memory."""
+        hass, entry, events = self.hass, self.entry, len(self.events)
+        with (
+            patch.object(ServiceRegistry, "async_call", AsyncMock()),
+            patch.object(Store, "_async_write_data", AsyncMock()),
+        ):
+            for task in (*entry._tasks, *entry._background_tasks):
+                task.cancel()
+            assert await hass.config_entries.async_unload(entry.entry_id)
+            await self.settle()
+        self._drop_delayed_writes()
+        del self.events[events:]
+        persistent_notification.async_dismiss_all(hass)
+        for issue in self._issues():
+            if not issue.is_persistent:
+                ir.async_delete_issue(hass, DOMAIN, issue.issue_id)
+        for key in [key for key in hass.data if str(key).startswith(DOMAIN)]:
+            del hass.data[key]
+
+    def _drop_delayed_writes(self):
+        for timer in list(self.hass.loop._scheduled):
+            store = getattr(timer._callback, "__self__", None)
+            if isinstance(store, Store) and store.key.startswith(DOMAIN):
+                store._async_cleanup_delay_listener()
+                store._async_cleanup_final_write_listener()
+
+    async def come_back(self, back_at=None):
+        """Load the home from storage, now or at that time."""
         if back_at:
             await self.advance(back_at)
         await async_wait_recording_done(self.hass)
@@ -299,6 +353,14 @@ class Household:
     def notices(self):
         found = persistent_notification._async_get_or_create_notifications(self.hass)
         return [notice["message"] for notice in found.values()]
+
+    def repairs(self):
+        """Return the translation keys of the integration's open repairs."""
+        return [issue.translation_key for issue in self._issues()]
+
+    def _issues(self):
+        issues = ir.async_get(self.hass).issues.values()
+        return [each for each in issues if each.domain == DOMAIN and each.active]
 
     def meter(self, watts):
         self.hass.states.async_set(METER, watts, {"unit_of_measurement": "W"})
