@@ -158,7 +158,10 @@ class Household:
     async def settle(self):
         """Wait for tasks, and let background tasks go as far as they can by now."""
         await self.hass.async_block_till_done()
-        while self.hass.loop._ready:
+        # Bounded, since two tasks that settle at once keep each other busy.
+        for _ in range(100):
+            if not self.hass.loop._ready:
+                return
             await asyncio.sleep(0)
             await self.hass.async_block_till_done()
 
