@@ -8,6 +8,16 @@ from homeassistant.helpers.translation import async_get_cached_translations
 from .const import DOMAIN
 from .errors import InputError
 
+MARKUP = re.compile(
+    r"""
+    [\\`*_\[\]()<>\#!|~&]
+    | :(?=//) | (?<=www)\. | @  # a bare address would become a link
+    | ^[-+=]                   # a list, a rule or a heading
+    | (?<=\d)\.(?=\ |$)        # a numbered list
+    """,
+    re.VERBOSE | re.IGNORECASE,
+)
+
 
 def text(hass: HomeAssistant, key: str, /, **placeholders: str) -> str:
     """Return a text of the `common` section of the translations."""
@@ -26,5 +36,8 @@ def _translated(hass: HomeAssistant, section: str, key: str) -> str:
 
 
 def as_markdown(plain: str) -> str:
-    """Return a user's text so that Markdown shows it as it is."""
-    return re.sub(r"([\\`*_\[\]()<>#!|~&])", r"\\\1", plain)
+    """Return a user's text so that Markdown shows it as it is, on one line.
+
+    Notifications and the descriptions of repairs are Markdown. Titles are not.
+    """
+    return MARKUP.sub(r"\\\g<0>", " ".join(plain.split()))

@@ -10,7 +10,7 @@ from homeassistant.util import dt as dt_util
 from ...const import DOMAIN, LOGGER
 from ...errors import InputError
 from ...tariffs.series import PriceSeries
-from ...texts import error_text
+from ...texts import as_markdown, error_text
 from ...wallclock import epoch_minute
 
 GRACE = timedelta(minutes=30)
@@ -24,7 +24,11 @@ class SourceRepair:
     ) -> None:
         self._hass = hass
         self._issue_id = f"{role}_prices_{entry.entry_id}"
-        self._names = {"home": entry.title, "entity": entity_id}
+        self._names = {
+            "home": as_markdown(entry.title),
+            "plain_home": entry.title,  # for the title, which is not Markdown
+            "entity": entity_id,
+        }
         self._since: datetime | None = None
 
     def review(self, series: PriceSeries, error: InputError | None) -> None:
@@ -42,7 +46,8 @@ class SourceRepair:
             return
         placeholders = dict(self._names)
         if error:
-            placeholders["reason"] = error_text(self._hass, error)
+            # An error quotes what the source said.
+            placeholders["reason"] = as_markdown(error_text(self._hass, error))
         ir.async_create_issue(
             self._hass,
             DOMAIN,
