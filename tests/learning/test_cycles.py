@@ -120,3 +120,18 @@ def test_real_machines_give_about_the_reference_count(home, column, runs, minute
     assert len(uses) == pytest.approx(runs, rel=0.12)
     if minutes:
         assert np.median([use.minutes for use in uses]) == pytest.approx(minutes, abs=3)
+
+
+@pytest.mark.parametrize(
+    ("lengths", "longest"),
+    [
+        ([60] * 8 + [210] * 2, 210),
+        ([60] * 28 + [200, 210], 210),
+        ([60] * 9 + [125], 60),
+        ([112] * 19 + [148], 148),
+    ],
+)
+def test_longest_run_is_a_rare_programme_but_not_two_loads_in_a_row(lengths, longest):
+    steps = [step for minutes in lengths for step in [(0, 600), (2000, minutes)]]
+    run = typical_run(absorb(Memory(), trace_of(*steps, (0, 99))).uses)
+    assert run.longest_minutes == longest

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,6 +16,8 @@ PEAK_QUANTILE = 0.95
 # A rare run this many times the median was two loads with no break. Frequent
 # ones are a longer programme.
 LONGEST_SHARE = 1.8
+# Two long runs within this share of each other are such a programme, however rare.
+ALIKE_SHARE = 0.8
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
@@ -38,6 +41,7 @@ def typical_run(uses: Sequence[Use]) -> TypicalRun | None:
     if not shaped:
         return None
     median = float(np.median([use.minutes for use in shaped]))
+    longest = _longest_plausible([use.minutes for use in shaped], median)
     usual = [use for use in shaped if use.minutes <= median * LONGEST_SHARE]
     if len(usual) >= len(shaped) * 0.8:
         shaped = usual
@@ -58,11 +62,21 @@ def typical_run(uses: Sequence[Use]) -> TypicalRun | None:
         mean=mean,
         peak=np.maximum(peak, np.minimum(mean, peaks.max())),
         minutes=minutes,
-        longest_minutes=minutes,
+        longest_minutes=max(longest, minutes),
         median_minutes=median,
         mean_minutes=float(np.mean(lengths)),
         energy=energy,
         runs=len(shaped),
+    )
+
+
+def _longest_plausible(lengths: Sequence[int], median: float) -> float:
+    """Return the longest of these minutes that is near the median, or came twice."""
+    return max(
+        length
+        for shorter, length in pairwise([0, *sorted(lengths)])
+        if length <= median * LONGEST_SHARE
+        or shorter >= max(length * ALIKE_SHARE, median * LONGEST_SHARE)
     )
 
 
