@@ -18,6 +18,7 @@ from homeassistant.setup import async_setup_component
 from custom_components.appliance_planner.learning.learned import summarise
 from custom_components.appliance_planner.learning.memory import Memory, absorb
 from custom_components.appliance_planner.sources.history import async_read_trace
+from custom_components.appliance_planner.sources.judges.base import Device
 
 from .measuring import Timing, duration, print_table, verdict
 
@@ -81,7 +82,9 @@ def _fill(database: Path, end: int) -> None:
 
 async def _learn(hass: HomeAssistant, days: int, end: int) -> tuple[object, ...]:
     async def learn() -> int:
-        trace = await async_read_trace(hass, SENSOR, 0, end - days * 1440, end)
+        trace = await async_read_trace(
+            hass, SENSOR, Device(power=2000), end - days * 1440, end
+        )
         memory = await hass.async_add_executor_job(absorb, Memory(), trace)
         return summarise(memory, end, UTC, "smoothed").runs
 

@@ -4,13 +4,13 @@ from datetime import timedelta
 from unittest.mock import patch
 
 import pytest
-from homeassistant.components.recorder import history
 from homeassistant.components.recorder.models import StatisticMeanType
 from homeassistant.components.recorder.statistics import async_import_statistics
 from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_purge_done,
 )
 
+from custom_components.appliance_planner.sources import recorded
 from tests.household import at, daily, spans
 
 
@@ -77,11 +77,11 @@ async def test_short_history_is_used_said_so_and_outlasts_the_recorder(house, ha
 
 async def test_only_new_history_is_read_after_a_restart(house):
     await learned_from(house, daily(10, ("20:00", 2000), ("21:00", 0)))
-    with patch.object(
-        history, "get_significant_states", wraps=history.get_significant_states
-    ) as read:
+    with patch.object(recorded, "read_reports", wraps=recorded.read_reports) as read:
         await house.restart()
-    assert min(call.args[1] for call in read.call_args_list) >= at("12:00")
+    # A read with a limit takes a few states from before, to know the sensor's pace.
+    firsts = [call.args[2] for call in read.call_args_list if call.args[4] is None]
+    assert min(firsts) >= at("12:00").timestamp()
 
 
 async def test_reset_goes_back_to_the_defaults_for_good(house):

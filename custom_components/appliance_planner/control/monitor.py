@@ -1,155 +1,199 @@
 """Watches what an appliance really does."""
 
 import math
+from collections import deque
 from collections.abc import Callable
-from datetime import datetime, timedelta
+from dataclasses import replace
+from datetime import datetime
 
 import numpy as np
-from homeassistant.core import (
-    CALLBACK_TYPE,
-    Event,
-    EventStateChangedData,
-    HomeAssistant,
-    State,
-    callback,
-)
-from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
-from ..learning.counters import power_of_counter
-from ..learning.cycles import Cycle, Thresholds, find_cycles
+from ..const import LOGGER
+from ..learning.cycles import Cycle, Thresholds
 from ..learning.trace import Trace
 from ..settings import ApplianceSettings
 from ..sources.evidence import Readings
-from ..sources.history import COUNTER_MARGIN, async_read_trace
-from ..sources.readings import Measure, Signal, is_on, signal_of
+from ..sources.following import Follower
+from ..sources.history import async_replay_history, present_reports
+from ..sources.judges import judge_for
+from ..sources.judges.base import Device, Judge
+from ..sources.readings import Measure, Report, is_on, means_on, signal_of
+from ..sources.sensor_repair import SensorRepair
 from ..wallclock import DAY, epoch_minute
 
 KEPT_MINUTES = 3 * DAY
-MOST_LOOSE_READINGS = 500
-# A counter that has not risen for this long may or may not be at rest.
-COUNTER_SILENCE = timedelta(minutes=20)
+# Over five hours of a report each second, should the recorder be that slow.
+MOST_PENDING_REPORTS = 20_000
 
 
 class Monitor:
-    """The state of an appliance's switch, and its recent power."""
+    """Keeps a judge supplied with an appliance's reports, and says what it finds."""
 
     def __init__(self, hass: HomeAssistant, settings: ApplianceSettings) -> None:
-        self._hass = hass
-        self._settings = settings
         self.thresholds = Thresholds()
         self.longest_minutes: float | None = None  # of a run; None if it has no end
-        state = hass.states.get(settings.power_sensor or "")
-        self._signal = signal_of(state, settings.power) or Signal(Measure.POWER, 1)
-        self._power = math.nan
-        self.drew_at: datetime | None = None
-        self.woke_at: datetime | None = None  # when it began to draw after a long rest
         self.switched_on_at: datetime | None = None
         self.switched_off_at: datetime | None = None
         self._last_known_on: bool | None = None
-        now = epoch_minute(dt_util.utcnow())
-        self._trace = Trace.unknown(now, now)
-        self._readings: list[tuple[float, float]] = []
-
-    @property
-    def has_sensor(self) -> bool:
-        """Whether anything measures the machine itself."""
-        return self._settings.power_sensor is not None
-
-    @property
-    def measures_power(self) -> bool:
-        """Whether its watts are measured, and not assumed from a state."""
-        return self.has_sensor and self._signal.measure is not Measure.STATE
-
-    @property
-    def power(self) -> float:
-        """What the machine draws this moment; NaN if unknown."""
-        if self._signal.measure is not Measure.ENERGY:
-            return self._power
-        is_recent = self.drew_at and dt_util.utcnow() - self.drew_at < COUNTER_SILENCE
-        return self._power if is_recent else math.nan
-
-    @property
-    def drawing(self) -> bool | None:
-        """Whether the machine is at work this moment; None if unknown."""
-        power = self.power
-        return None if math.isnan(power) else power > self.thresholds.active
-
-    @property
-    def switch_on(self) -> bool | None:
-        """Whether its switch is on; None if unknown."""
-        switch = self._settings.switch
-        return is_on(self._hass.states.get(switch)) if switch else None
-
-    @property
-    def ready(self) -> bool | None:
-        """Whether it is armed to be started; None if unknown, or it needs no arming."""
-        ready = self._settings.ready_entity
-        return is_on(self._hass.states.get(ready)) if ready else None
-
-    async def async_recall(self, since: datetime) -> None:
-        """Fetch what the recorder saw before we were watching."""
-        if (sensor := self._settings.power_sensor) is not None:
-            end = epoch_minute(dt_util.utcnow())
-            start = max(epoch_minute(since), end - KEPT_MINUTES)
-            self._trace = await async_read_trace(
-                self._hass, sensor, self._settings.power, start, end
-            )
+        self._hass = hass
+        self._settings = settings
+        self._sensor = sensor = settings.power_sensor
+        self._device = Device.of(settings)
+        self._repair = SensorRepair(hass, settings.id, settings.name, sensor or "")
+        self._began = dt_util.utcnow()
+        self._first_reports = present_reports(hass, sensor, settings.switch)
+        # What came since then, kept to be judged again after the recorder's history.
+        self._pending: deque[tuple[str, Report]] | None = None
+        self._judge = self._new_judge(self._began)
+        self._changed: Callable[[], None] | None = None
+        self._told: tuple[object, ...] = ()  # what the last call back was about
+        self._told_recheck = math.inf  # epoch second
+        watched = (settings.switch, sensor, settings.ready_entity)
+        entity_ids = list(dict.fromkeys(filter(None, watched)))
+        self._follower = Follower(hass, entity_ids, self._take)
+        self._follower.catch_up()
+        if sensor:
+            self._pending = deque(maxlen=MOST_PENDING_REPORTS)
 
     @callback
     def async_watch(self, changed: Callable[[], None]) -> CALLBACK_TYPE:
-        """Call back when the switch changes, or the machine starts or stops drawing."""
-        settings = self._settings
+        """Call back when the switch, the ready entity or a judgement changes."""
+        unsubscribe = self._follower.async_watch(lambda _: self._tell())
+        self._tell()
+        self._changed = changed
 
         @callback
-        def update(event: Event[EventStateChangedData]) -> None:
-            state, was_drawing = event.data["new_state"], self.drawing
-            entity_id = event.data["entity_id"]
-            if entity_id == settings.switch:
-                self._note_switch(state)
-            if entity_id == settings.power_sensor:
-                self._note_power(state)
-            if entity_id != settings.power_sensor or self.drawing != was_drawing:
-                changed()
+        def stop() -> None:
+            unsubscribe()
+            self._changed = None
+            self._repair.async_show(None)
 
-        self._last_known_on = self.switch_on
-        if settings.power_sensor:
-            self._note_power(self._hass.states.get(settings.power_sensor))
-        watched = filter(
-            None, {settings.switch, settings.power_sensor, settings.ready_entity}
+        return stop
+
+    async def async_recall(self, since: datetime) -> None:
+        """Judge again, with what the recorder saw before we were watching."""
+        if self._sensor is None or self._pending is None:
+            return
+        start = max(epoch_minute(since), epoch_minute(self._began) - KEPT_MINUTES)
+        start = min(start, epoch_minute(self._began))
+        self._update_device()
+        judge = judge_for(self._hass.states.get(self._sensor), self._device, start)
+        span = start * 60, self._began.timestamp()
+        try:
+            if await async_replay_history(
+                self._hass, judge, self._sensor, span, self._first_reports
+            ) and (judge.measure is self._judge.measure):
+                for entity_id, report in self._pending:
+                    self._give(judge, entity_id, report)
+                self._judge = judge
+        # A database can raise anything, and control must go on without it.
+        except Exception as error:  # noqa: BLE001
+            LOGGER.warning("Could not read the history of %s: %r", self._sensor, error)
+        finally:
+            self._pending = None
+        self._tell()
+
+    @callback
+    def async_review(self, now: datetime) -> None:
+        """Raise or withdraw the sensor's repair."""
+        doubt = self._judged(now).doubt
+        # An entity that does not exist has a repair of its own.
+        is_shown = self._follower.is_watching and self._hass.states.get(
+            self._sensor or ""
         )
-        return async_track_state_change_event(self._hass, list(watched), update)
+        self._repair.async_show(f"sensor_{doubt}" if doubt and is_shown else None)
 
     def readings(self, now: datetime) -> Readings:
         """Return all that is known of the device."""
-        switch = self._hass.states.get(self._settings.switch or "")
-        return Readings(
-            switch_on=self.switch_on,
+        states, settings = self._hass.states, self._settings
+        judge, switch = self._judged(now), states.get(settings.switch or "")
+        seen = Readings(
+            switch_on=is_on(switch),
             switched_by_user=bool(switch and switch.context.user_id),
-            ready=self.ready,
-            has_sensor=self.has_sensor,
-            measures_power=self.measures_power,
-            drawing=self.drawing,
-            power=self.power,
-            drew_at=now if self.drawing else self.drew_at,
-            woke_at=self.woke_at,
-            trace=self._until(now),
+            ready=is_on(states.get(settings.ready_entity or "")),
             thresholds=self.thresholds,
+            trace=Trace.unknown(epoch_minute(now), epoch_minute(now)),
+        )
+        if self._sensor is None:
+            return seen
+        is_pending = self._pending is not None
+        self._told_recheck = judge.recheck_at
+        return replace(
+            seen,
+            has_sensor=not judge.doubt,
+            distrusted=bool(judge.doubt),
+            measures_power=not judge.doubt and judge.measure is not Measure.STATE,
+            drawing=judge.drawing,
+            power=judge.power,
+            drew_at=now if judge.drawing else _moment(judge.worked_at),
+            # Only history can tell a start from the end of a pause that began before.
+            woke_at=None if is_pending else _moment(judge.woke_at),
+            lag_minutes=judge.lag / 60,
+            recheck_at=_moment(float(np.ceil(judge.recheck_at))),
+            history_pending=is_pending,
+            trace=judge.timeline.until(epoch_minute(now), KEPT_MINUTES),
         )
 
-    def trace(self, since: datetime, now: datetime) -> Trace:
-        """Return the whole minutes between two moments."""
-        return self._until(now).between(epoch_minute(since), epoch_minute(now))
+    def _judged(self, now: datetime) -> Judge:
+        self._update_device()
+        self._follower.catch_up()
+        self._judge.review(now.timestamp())
+        return self._judge
 
-    def cycles(self, since: datetime | None, now: datetime) -> list[Cycle]:
-        """Return the runs seen since a moment, or in all that is kept."""
-        trace = self._until(now)
-        first = max(trace.start, epoch_minute(since) if since else 0)
-        return find_cycles(trace.between(first, trace.end), self.thresholds)
+    def _update_device(self) -> None:
+        self._device.thresholds = self.thresholds
+        self._device.longest_minutes = self.longest_minutes
 
-    def _note_switch(self, state: State | None) -> None:
+    def _new_judge(self, since: datetime) -> Judge:
+        state = self._hass.states.get(self._sensor or "")
+        return judge_for(state, self._device, epoch_minute(since))
+
+    def _take(self, entity_id: str, report: Report) -> None:
+        self._update_device()
+        if entity_id == self._settings.switch:
+            self._note_switch(means_on(report.text))
+        if entity_id == self._sensor:
+            self._follow_measure(entity_id, report)
+        if self._pending is not None:
+            self._pending.append((entity_id, report))
+        self._give(self._judge, entity_id, report)
+
+    def _follow_measure(self, sensor: str, report: Report) -> None:
+        """Change the judge if the sensor turns out to measure something else."""
+        signal = signal_of(self._hass.states.get(sensor))
+        if signal and signal.measure is not self._judge.measure:
+            self._judge = self._new_judge(dt_util.utcnow())
+            if switch := self._hass.states.get(self._settings.switch or ""):
+                self._judge.read_switch(Report(report.second, switch.state))
+
+    def _give(self, judge: Judge, entity_id: str, report: Report) -> None:
+        if entity_id == self._settings.switch:
+            judge.read_switch(report)
+        if entity_id == self._sensor:
+            judge.read_sensor(report)
+
+    def _tell(self) -> None:
+        """Call back if there is news, or if a recheck is due sooner than was said."""
+        judge, states = self._judge, self._hass.states
+        judge.timeline.until(epoch_minute(dt_util.utcnow()) - 1, KEPT_MINUTES)
+        news = (
+            states.get(self._settings.switch or ""),
+            states.get(self._settings.ready_entity or ""),
+            judge.drawing,
+            judge.doubt,
+            judge.woke_at,
+            self._pending is None,
+        )
+        if news != self._told or judge.recheck_at < self._told_recheck - 60:
+            self._told, self._told_recheck = news, judge.recheck_at
+            if self._changed:
+                self._changed()
+
+    def _note_switch(self, on: bool | None) -> None:
         # A switch that comes back as it was has not been touched.
-        if (on := is_on(state)) is None:
+        if on is None:
             return
         if on and self._last_known_on is False:
             self.switched_on_at = dt_util.utcnow()
@@ -157,38 +201,47 @@ class Monitor:
             self.switched_off_at = dt_util.utcnow()
         self._last_known_on = on
 
-    def _note_power(self, state: State | None) -> None:
-        now = dt_util.utcnow()
-        self._signal = signal_of(state, self._settings.power) or self._signal
-        value = self._signal.read(state.state) if state else math.nan
-        self._readings.append((now.timestamp(), value))
-        if self._signal.measure is not Measure.ENERGY:
-            was_drawing, self._power = self.drawing, value
-            if was_drawing is False and self.drawing and self._has_rested(now):
-                self.woke_at = now
-            self.drew_at = now if self.drawing else self.drew_at
-        else:
-            watts = power_of_counter(*np.array(self._readings[-50:]).T)[1]
-            if len(watts) > 1 and watts[-2] > self.thresholds.active:
-                self._power, self.drew_at = float(watts[-2]), now
-        if len(self._readings) % MOST_LOOSE_READINGS == 0:
-            self._until(now)
+    @property
+    def has_sensor(self) -> bool:
+        return self.readings(dt_util.utcnow()).has_sensor
 
-    def _has_rested(self, now: datetime) -> bool:
-        """Tell whether a rise is a new run: not a pause's end, nor one more pulse."""
-        rest = timedelta(minutes=self.thresholds.pause)
-        recent = self.trace(now - rest, now).peak > self.thresholds.active
-        return not recent.any() and not (self.drew_at and now - self.drew_at < rest)
+    @property
+    def measures_power(self) -> bool:
+        return self.readings(dt_util.utcnow()).measures_power
 
-    def _until(self, now: datetime) -> Trace:
-        """Return all whole minutes, and drop the readings that are no longer needed."""
-        end = max(epoch_minute(now), self._trace.end)
-        seconds, values = np.array(self._readings).reshape(-1, 2).T
-        fresh = self._signal.trace(seconds, values, self._trace.end, end)
-        whole = self._trace.followed_by(fresh)
-        margin = COUNTER_MARGIN if self._signal.measure is Measure.ENERGY else 0
-        settled = max(end - margin, self._trace.end)
-        self._trace = whole.between(max(whole.start, settled - KEPT_MINUTES), settled)
-        still_held = int(np.searchsorted(seconds, (settled - margin) * 60, "right")) - 1
-        del self._readings[: max(still_held, 0)]
-        return whole
+    @property
+    def power(self) -> float:
+        return self.readings(dt_util.utcnow()).power
+
+    @property
+    def drawing(self) -> bool | None:
+        return self.readings(dt_util.utcnow()).drawing
+
+    @property
+    def drew_at(self) -> datetime | None:
+        return self.readings(dt_util.utcnow()).drew_at
+
+    @property
+    def woke_at(self) -> datetime | None:
+        return self.readings(dt_util.utcnow()).woke_at
+
+    @property
+    def switch_on(self) -> bool | None:
+        return self.readings(dt_util.utcnow()).switch_on
+
+    @property
+    def ready(self) -> bool | None:
+        return self.readings(dt_util.utcnow()).ready
+
+    def trace(self, since: datetime, now: datetime) -> Trace:
+        """Return the whole minutes between two moments."""
+        return self.readings(now).trace_since(since)
+
+    def cycles(self, since: datetime | None, now: datetime) -> list[Cycle]:
+        """Return the runs seen since a moment, or in all that is kept."""
+        return self.readings(now).cycles(since)
+
+
+def _moment(second: float | None) -> datetime | None:
+    is_moment = second is not None and math.isfinite(second)
+    return dt_util.utc_from_timestamp(second) if second and is_moment else None

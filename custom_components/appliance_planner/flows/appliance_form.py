@@ -16,16 +16,10 @@ from ..errors import InputError
 from ..settings import PRIORITIES, ApplianceSettings
 from ..sources.readings import Measure, signal_of
 from ..wallclock import DAY, WEEKDAYS, parse_hours
-from .checks import check_appliance_sensor, check_entity
+from .checks import SWITCHES, check_appliance_sensor, check_entity, check_switch
 from .form import Form, choice, entity, number, price_box
 
 type Selectors = dict[str, selector.Selector[Any]]
-
-# Each has turn_on and turn_off, and a state that says which it is.
-SWITCHES = (
-    *("switch", "input_boolean", "light", "fan", "climate", "water_heater"),
-    *("humidifier", "siren", "remote", "media_player", "group"),
-)
 
 
 def appliance_form(
@@ -129,7 +123,7 @@ async def async_check_appliance(
 def _check_switch(
     hass: HomeAssistant, others: Sequence[ApplianceSettings], entity_id: str
 ) -> None:
-    check_entity(hass, entity_id)
+    check_switch(hass, entity_id)
     if any(other.switch == entity_id for other in others):
         raise InputError("switch_taken", entity=entity_id)
 

@@ -14,7 +14,9 @@ from ..learning.base_load import BaseMemory, absorb_base, base_load
 from ..learning.learned import summarise
 from ..learning.memory import Memory, absorb, with_older_hours
 from ..learning.trace import Trace
-from ..sources.history import async_read_hourly, async_read_trace
+from ..settings import ApplianceSettings
+from ..sources.history import async_read_hourly, async_read_trace, device_in_history
+from ..sources.judges.base import Device
 from ..sources.readings import Measure, signal_of
 from ..store import ApplianceMemory, HomeMemory, learned_store
 from ..wallclock import DAY, epoch_minute
@@ -22,6 +24,8 @@ from .supply import Supply
 
 HISTORY_MINUTES = 60 * DAY
 BASE_HISTORY_MINUTES = 28 * DAY
+# These are read again: a slow counter or a frozen sensor shows itself only later.
+BASE_OVERLAP_MINUTES = 5 * 60
 
 
 class Learner:
@@ -91,7 +95,8 @@ class Learner:
             return
         oldest = max(end - HISTORY_MINUTES, known.not_before)
         start = oldest if again else max(oldest, known.memory.read_until)
-        trace = await async_read_trace(hass, entity_id, settings.power, start, end)
+        device = device_in_history(settings, known.memory)
+        trace = await async_read_trace(hass, entity_id, device, start, end)
         memory = await hass.async_add_executor_job(
             partial(
                 absorb,
@@ -102,7 +107,7 @@ class Learner:
             )
         )
         if start == oldest:
-            hourly = await async_read_hourly(hass, entity_id, oldest, end)
+            hourly = await async_read_hourly(hass, entity_id, device, oldest, end)
             memory = await hass.async_add_executor_job(with_older_hours, memory, hourly)
         self._remember(appliance, replace(known, memory=memory))
 
@@ -120,24 +125,25 @@ class Learner:
             return
         # What is subtracted from the meter is part of what the memory means.
         sources = [self._identity(entity_id) for entity_id in inputs]
+        if (meter := self._supply.meter) and await meter.async_find_sign() < 0:
+            sources.append("reversed")
         base = (
             self._memory.base if sources == self._memory.base_sources else BaseMemory()
         )
-        if home.power_sensor:
-            start = max(end - BASE_HISTORY_MINUTES, 0 if again else base.read_until)
+        if meter:
+            since = 0 if again else base.read_until - BASE_OVERLAP_MINUTES
+            # The last minute may not have reached the database yet.
+            span = max(end - BASE_HISTORY_MINUTES, since), end - 1
 
-            async def read(entity_id: str | None, power: float = 0) -> Trace:
-                # The last minute may not have reached the database yet.
-                return await async_read_trace(
-                    self._hass, entity_id, power, start, end - 1
-                )
+            async def read(entity_id: str | None, device: Device) -> Trace:
+                return await async_read_trace(self._hass, entity_id, device, *span)
 
             base = await self._hass.async_add_executor_job(
                 absorb_base,
                 base,
-                await read(home.power_sensor),
-                [await read(each.power_sensor, each.mean_power) for each in managed],
-                await read(home.solar_sensor),
+                await meter.async_read(*span),
+                [await read(each.power_sensor, self._device(each)) for each in managed],
+                await read(home.solar_sensor, Device(power=home.contracted_power)),
             )
         self._memory = replace(self._memory, base=base, base_sources=sources)
 
@@ -149,6 +155,14 @@ class Learner:
             if known := self._memory.appliances.get(appliance.settings.id):
                 appliance.learn(await run(summarise, known.memory, now, zone, method))
         self._supply.base = await run(base_load, self._memory.base, zone)
+
+    def _device(self, settings: ApplianceSettings) -> Device:
+        """Return an appliance as the meter sees it: a state means its mean power."""
+        known = self._memory.appliances.get(settings.id)
+        device = device_in_history(settings, known.memory if known else Memory())
+        signal = signal_of(self._hass.states.get(settings.power_sensor or ""))
+        is_state = signal and signal.measure is Measure.STATE
+        return replace(device, power=settings.mean_power) if is_state else device
 
     def _remember(
         self, appliance: Appliance, known: ApplianceMemory

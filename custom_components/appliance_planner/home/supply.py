@@ -43,7 +43,7 @@ class Supply:
         self.tariff = Tariff(hass, self.settings)
         self.base = BaseLoad()
         meter = self.settings.power_sensor
-        self.meter = Meter(hass, meter) if meter else None
+        self.meter = Meter(hass, entry, meter) if meter else None
         self._hass = hass
         self._entry = entry
         self._solar = Solar(hass, self.settings.solar_forecasts)
@@ -58,6 +58,8 @@ class Supply:
 
     async def async_start(self) -> None:
         """Read every source, and follow those that announce their changes."""
+        if self.meter:
+            self._entry.async_on_unload(self.meter.async_watch())
         await self.tariff.async_start()
         await self.async_refresh()
 
@@ -70,8 +72,12 @@ class Supply:
         """Read the sources that have to be asked."""
         await self.tariff.async_refresh()
         await self._solar.async_refresh()
+        if self.meter:
+            self.meter.async_review()
         if self.settings.capacity_price:
-            self._peak = await async_month_peak(self._hass, self.settings, self._peak)
+            self._peak = await async_month_peak(
+                self._hass, self.settings, self.meter, self._peak
+            )
         await self._async_save()
 
     def outlook(self, first: int, count: int) -> Outlook:

@@ -95,10 +95,11 @@ def with_older_hours(memory: Memory, hourly: Trace) -> Memory:
     hourly = hourly.between(hourly.start, min(begins, hourly.end))
     if np.isnan(hourly.mean).all():
         return memory
-    standby = float(np.nanquantile(hourly.mean, 0.25))
-    busy = float(np.nanquantile(hourly.mean, 0.995))
+    # A sensor may count backwards.
+    watts = np.abs(hourly.mean)
+    standby, busy = np.nanquantile(watts, (0.25, 0.995))
     # The hour that a run barely touches says little about when it was wanted.
-    starts, ends = stretches(hourly.mean > standby + max((busy - standby) / 10, 10))
+    starts, ends = stretches(watts > standby + max((busy - standby) / 10, 10))
     older = [
         Use(hourly.start + start, end - start, coarse=True)
         for start, end in zip(starts.tolist(), ends.tolist(), strict=True)

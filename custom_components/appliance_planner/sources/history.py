@@ -1,101 +1,163 @@
-"""Reads an entity's history from the recorder."""
+"""Puts what the recorder has of a device before a judge."""
 
-from bisect import bisect_right
-from operator import itemgetter
-from typing import Any, cast
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import pairwise, zip_longest
 
 import numpy as np
-from homeassistant.components.recorder import history, statistics
+from homeassistant.components.recorder import statistics
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 
+from ..appliance_types import Kind
+from ..learning.memory import Memory
+from ..learning.shape import typical_run
 from ..learning.trace import Trace
-from ..wallclock import epoch_minute, from_epoch_minute
-from .readings import Measure, signal_of
+from ..settings import ApplianceSettings
+from ..wallclock import from_epoch_minute
+from . import recorded
+from .judges import judge_for
+from .judges.base import Device, Judge
+from .judges.counter import CounterJudge
+from .readings import Report, signal_of
 
 # Short reads keep memory low and let the recorder's other readers in.
-CHUNK_MINUTES = 12 * 60
-# A counter's reading speaks of the time before it.
-COUNTER_MARGIN = 70
+CHUNK_SECONDS = 12 * 3600
+# The states before a span show the sensor's pace and sign, and its value's age.
+LEAD_IN_STATES = 400
+# History allows every machine a run this long, or it would never learn a longer one.
+LONG_RUN_MINUTES = 120
+
+
+def device_in_history(settings: ApplianceSettings, memory: Memory) -> Device:
+    """Return what to expect of an appliance, given what has been learned so far."""
+    if not settings.power_sensor:
+        return Device(power=settings.power)
+    thresholds, typical = memory.thresholds, typical_run(memory.uses)
+    if typical is None:
+        # Its standby level is not known yet, and must not be taken for stuck work.
+        active = max(thresholds.active, settings.power / 20)
+        thresholds = replace(thresholds, active=active)
+    learned = typical.longest_minutes if typical else 0
+    longest = max(learned, settings.duration, LONG_RUN_MINUTES)
+    return replace(
+        Device.of(settings),
+        thresholds=thresholds,
+        longest_minutes=longest if settings.kind is Kind.CYCLE else None,
+    )
+
+
+def present_reports(hass: HomeAssistant, *entity_ids: str | None) -> dict[str, Report]:
+    """Return the present state of each of these entities that has one."""
+    states = (hass.states.get(entity_id) for entity_id in entity_ids if entity_id)
+    return {state.entity_id: Report.of(state) for state in states if state}
+
+
+def replay(judge: Judge, switch: list[Report], sensor: list[Report]) -> None:
+    """Give a judge two lists of reports in order. At a tie the switch comes first."""
+    pending = switch[::-1]
+    for report in sensor:
+        while pending and pending[-1].second <= report.second:
+            judge.read_switch(pending.pop())
+        judge.read_sensor(report)
+    for report in reversed(pending):
+        judge.read_switch(report)
+
+
+async def async_replay_history(
+    hass: HomeAssistant,
+    judge: Judge,
+    sensor: str,
+    span: tuple[float, float],
+    present: Mapping[str, Report],
+) -> bool:
+    """Give a judge the states of a span in epoch seconds. Tell whether there were any.
+
+    The `present` states may not have reached the database, nor has their last report.
+    """
+    start, end = span
+
+    def read(entity_id: str | None, first: float, last: float) -> list[Report]:
+        if entity_id is None:
+            return []
+        limit = LEAD_IN_STATES if last == start else None
+        reports = recorded.read_reports(hass, entity_id, first, last, limit)
+        if entity_id == sensor and reports:
+            found.append(True)
+        latest = present.get(entity_id)
+        if latest and (first <= latest.second < last or latest.second == last == end):
+            # The sort is stable, so the present state wins a tie.
+            reports = [each for each in reports if each[:2] != latest[:2]]
+            reports = sorted([*reports, latest], key=lambda report: report.second)
+        return reports
+
+    def replay_chunk(first: float, last: float) -> None:
+        switch = read(judge.device.switch, first, last)
+        replay(judge, switch, read(sensor, first, last))
+        judge.timeline.until(int(last // 60))
+
+    found: list[bool] = []
+    edges = [0.0, *np.arange(start, end, CHUNK_SECONDS).tolist(), end]
+    for first, last in pairwise(edges):
+        await get_instance(hass).async_add_executor_job(replay_chunk, first, last)
+    return bool(found)
+
+
+async def async_read_judged(
+    hass: HomeAssistant, judge: Judge, sensor: str, start: int, end: int
+) -> Trace:
+    """Return what a new judge makes of a sensor between two epoch minutes."""
+    present = present_reports(hass, sensor, judge.device.switch)
+    span = start * 60, end * 60
+    if end <= start or not await async_replay_history(
+        hass, judge, sensor, span, present
+    ):
+        return Trace.unknown(start, end)
+    judge.review(end * 60)
+    return judge.timeline.until(end)
 
 
 async def async_read_trace(
-    hass: HomeAssistant,
-    entity_id: str | None,
-    power_at_work: float,
-    start: int,
-    end: int,
+    hass: HomeAssistant, entity_id: str | None, device: Device, start: int, end: int
 ) -> Trace:
-    """Return an entity's power between two epoch minutes."""
-    signal = signal_of(hass.states.get(entity_id or ""), power_at_work)
-    if entity_id is None or signal is None:
+    """Return a device's power between two epoch minutes."""
+    state = hass.states.get(entity_id or "")
+    if entity_id is None or signal_of(state) is None:
         return Trace.unknown(start, end)
-    margin = COUNTER_MARGIN if signal.measure is Measure.ENERGY else 0
-
-    # The recorder does not always know the state with which a chunk begins.
-    held: list[dict[str, Any]] = []
-
-    def read_span(first: int, last: int) -> Trace:
-        found = history.get_significant_states(
-            hass,
-            # Both bounds are exclusive, and a state exactly on one would be lost.
-            from_epoch_minute(first - margin + 1e-5),
-            from_epoch_minute(last + margin + 2e-5),
-            [entity_id],
-            significant_changes_only=False,
-            minimal_response=True,
-            no_attributes=True,
-            compressed_state_format=True,
-        )
-        rows = cast("list[dict[str, Any]]", found.get(entity_id, []))
-        rows = [*held, *rows]
-        before_next = bisect_right(rows, (last - margin) * 60, key=itemgetter("lu"))
-        held[:] = rows[max(before_next - 1, 0) : before_next]
-        seconds = np.array([row["lu"] for row in rows]).round(2)
-        values = np.array([signal.read(row["s"]) for row in rows])
-        return signal.trace(seconds, values, first, last)
-
-    def find_beginning() -> int:
-        found = history.state_changes_during_period(
-            hass,
-            from_epoch_minute(start - 1),
-            entity_id=entity_id,
-            no_attributes=True,
-            limit=1,
-        ).get(entity_id)
-        if not found:
-            return end
-        return min(max(epoch_minute(found[0].last_updated) - 1, start), end)
-
-    run = get_instance(hass).async_add_executor_job
-    # Most recorders hold far less than is asked for.
-    begin = start if end - start <= CHUNK_MINUTES else await run(find_beginning)
-    chunks = [
-        await run(read_span, first, min(first + CHUNK_MINUTES, end))
-        for first in range(begin, end, CHUNK_MINUTES)
-    ]
-    return Trace.unknown(start, begin).followed_by(*chunks)
+    judge = judge_for(state, device, start)
+    return await async_read_judged(hass, judge, entity_id, start, end)
 
 
 async def async_read_hourly(
-    hass: HomeAssistant, entity_id: str, start: int, end: int
+    hass: HomeAssistant, entity_id: str, device: Device, start: int, end: int
 ) -> Trace:
     """Return power from long-term statistics, which outlast history but are hourly."""
-    found = await get_instance(hass).async_add_executor_job(
-        statistics.statistics_during_period,
-        hass,
-        from_epoch_minute(start),
-        from_epoch_minute(end),
-        {entity_id},
-        "hour",
-        {"power": "W", "energy": "Wh"},
-        {"mean", "max", "change"},
-    )
-    trace = Trace.unknown(start, end)
-    for row in found.get(entity_id, ()):
-        mean = row.get("change") if row.get("mean") is None else row["mean"]
-        if mean is not None:
-            first = int(row["start"] // 60) - start
-            trace.mean[first : first + 60] = mean
-            trace.peak[first : first + 60] = row.get("max") or mean
-    return trace
+
+    def read() -> Trace:
+        rows = statistics.statistics_during_period(
+            hass,
+            from_epoch_minute(start),
+            from_epoch_minute(end),
+            {entity_id},
+            "hour",
+            {"power": "W", "energy": "Wh"},
+            {"mean", "state", "sum"},
+        ).get(entity_id, [])
+        counter = CounterJudge(device, start)
+        counter.steps.append(3600)
+        means = Trace.unknown(start, end).mean
+        for row, following in zip_longest(rows, rows[1:]):
+            first, mean = int(row["start"] // 60) - start, row.get("mean")
+            if mean is not None and abs(mean) <= device.ceiling:
+                means[first : first + 60] = mean
+            # The sum takes each blink for a reset, and so counts the whole value again.
+            count = row.get("sum") if row.get("state") is None else row["state"]
+            counter.take(row["end"], math.nan if count is None else count)
+            if following is None or following["start"] > row["end"]:
+                counter.take(row["end"], math.nan)
+        counted = counter.timeline.until(end).mean
+        means = np.where(np.isnan(means), counted, means)
+        return Trace(start, means, means)
+
+    return await get_instance(hass).async_add_executor_job(read)
