@@ -220,15 +220,15 @@ async def test_readings_need_no_watching(plug, house):
 
 
 @pytest.mark.parametrize(
-    ("around", "value", "is_kept"),
-    [(150, 2000, True), (150, 9000, False), (2000, 0, False), (1, 2000, False)],
+    ("around", "value", "booked"),
+    [(150, 2000, 2000), (150, 9000, 151), (2000, 0, 2000), (1, 2000, 2)],
 )
 async def test_slow_sensors_single_reading_stays_only_if_a_run_explains_it(
-    plug, around, value, is_kept
+    plug, around, value, booked
 ):
     for watts in (around, around + 1, around, around + 1, value, around):
         await plug.show(watts, 60)
-    assert plug.seen.trace.mean[-2] == (value if is_kept else around + 1)
+    assert plug.seen.trace.mean[-2] == booked
 
 
 async def test_steady_run_after_a_silent_rest_is_not_frozen(plug):
