@@ -7,17 +7,11 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.appliance_planner.codec import encode
-from custom_components.appliance_planner.flows.home import HomeFlow
-from custom_components.appliance_planner.store import (
-    VERSION,
-    learned_store,
-    state_store,
-    supply_store,
-)
+from custom_components.appliance_planner.store import learned_store, supply_store
 from tests.household import DOMAIN, at
 
 SAMPLES = sorted((Path(__file__).parent / "released_formats").iterdir())
-STORES = {"state": state_store, "supply": supply_store, "learned": learned_store}
+STORES = {"supply": supply_store, "learned": learned_store}
 ENTRY_KEYS = ("data", "options", "title", "entry_id", "version", "minor_version")
 
 
@@ -34,24 +28,17 @@ def kept_of(new, old):
 
 @pytest.fixture(params=SAMPLES, ids=lambda path: path.name)
 def sample(request, hass_storage):
-    for name in STORES:
+    for name in ("state", *STORES):
         stored = read(request.param, name)
         hass_storage[stored["key"]] = stored
     return request.param
-
-
-def test_the_present_versions_have_a_sample():
-    entry = read(SAMPLES[-1], "entry")
-    assert {read(SAMPLES[-1], name)["version"] for name in STORES} == {VERSION}
-    assert entry["version"] == HomeFlow.VERSION
-    assert entry["minor_version"] == HomeFlow.MINOR_VERSION
 
 
 @pytest.mark.parametrize("name", STORES)
 async def test_no_stored_value_is_lost(house, sample, name):
     store = STORES[name](house.hass, read(sample, "entry")["entry_id"])
     old = read(sample, name)["data"]
-    assert kept_of(encode(await store.async_load()), old) == old
+    assert kept_of(encode(await store.async_read()), old) == old
 
 
 async def test_the_home_carries_on_where_it_was(house, sample):

@@ -8,10 +8,12 @@ from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import get_schema_suggested_value
 
 from custom_components.appliance_planner.appliance_types import APPLIANCE_TYPES
-from custom_components.appliance_planner.control.appliance import Status
-from custom_components.appliance_planner.control.run import Failure
 from custom_components.appliance_planner.flows.tariff import TARIFFS
-from custom_components.appliance_planner.home.announcer import NO_NEWS
+from custom_components.appliance_planner.kinds.runs.load import RunStatus
+from custom_components.appliance_planner.kinds.runs.turn import (
+    FAILURES_WITHOUT_NOTICE,
+    Failure,
+)
 from custom_components.appliance_planner.planning.explain import Reason
 from custom_components.appliance_planner.planning.plan import Obstacle
 from custom_components.appliance_planner.tariffs.holidays import Holidays
@@ -62,13 +64,17 @@ def test_every_error_that_the_code_raises_has_a_text():
 
 def test_every_state_and_reason_has_a_text():
     status = "entity.sensor.status"
-    needed = {f"{status}.state.{each}" for each in Status}
+    needed = {f"{status}.state.{each}" for each in RunStatus}
     for each in (*Reason, *Obstacle):
         needed |= {
             f"common.reason_{each}",
             f"{status}.state_attributes.reason.state.{each}",
         }
-    needed |= {f"common.failure_{each}" for each in Failure if each not in NO_NEWS}
+    needed |= {
+        f"common.failure_{each}"
+        for each in Failure
+        if each not in FAILURES_WITHOUT_NOTICE
+    }
     assert needed - set(ENGLISH) == set()
 
 

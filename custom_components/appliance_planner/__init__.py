@@ -1,7 +1,7 @@
 """Plans household appliances against the tariff and the contracted power."""
 
-from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HassJob, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
@@ -9,12 +9,11 @@ from homeassistant.helpers.typing import ConfigType
 from .cards.bundle import async_register_cards
 from .cards.websocket import async_setup_websocket
 from .const import DOMAIN
-from .control.release import async_release
 from .coordinator import HomeCoordinator, PlannerConfigEntry
+from .home.releasing import async_release_home
 from .references import async_follow_renames, async_watch_for_missing
 from .services import async_setup_services
-from .settings import appliances_of
-from .store import learned_store, state_store, supply_store
+from .store import learned_store, supply_store
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -48,8 +47,14 @@ async def async_setup_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> b
     # Until Home Assistant has started, plugs and prices may be missing.
     @callback
     def start(_: HomeAssistant) -> None:
-        entry.async_create_task(hass, home.async_start(), "start")
+        home.async_take_control()
 
+    async def stop(_: Event | None = None) -> None:
+        await home.async_stop()
+
+    # Shutdown jobs run while plugs still work, so a fridge can be put back on.
+    entry.async_on_unload(hass.async_add_shutdown_job(HassJob(stop)))
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
     async_watch_for_missing(hass, entry)
     entry.async_on_unload(async_at_started(hass, start))
     entry.async_on_unload(entry.add_update_listener(_async_reload))
@@ -66,11 +71,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
     """Let go of a home's appliances, and delete what was stored for it."""
-    state = await state_store(hass, entry.entry_id).async_load()
-    for settings in appliances_of(entry):
-        if known := state.appliances.get(settings.id):
-            await async_release(hass, settings, known, state.automatic)
-    for store in (state_store, supply_store, learned_store):
+    await async_release_home(hass, entry)
+    for store in (supply_store, learned_store):
         await store(hass, entry.entry_id).async_remove()
 
 

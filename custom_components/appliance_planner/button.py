@@ -6,6 +6,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import PlannerConfigEntry
 from .entity import ApplianceEntity, add_for_each_appliance
+from .loads.events import StartNow
 
 PARALLEL_UPDATES = 0
 
@@ -26,4 +27,4 @@ class StartNowButton(ApplianceEntity, ButtonEntity):
     """Starts a run, whatever the plan says."""
 
     async def async_press(self) -> None:
-        await self._async_drive(self.driver.async_start_now)
+        await self._async_apply(StartNow())

@@ -11,9 +11,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from .control.run import Schedule
 from .coordinator import PlannerConfigEntry
 from .entity import HomeEntity
+from .loads.schedule import Schedule
 from .texts import text
 
 PARALLEL_UPDATES = 0

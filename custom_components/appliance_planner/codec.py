@@ -8,14 +8,27 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Any, TypeAliasType, cast, get_args, get_origin, get_type_hints
 
+TAG = "phase"
+
+
+class Tagged:
+    """One of a union of dataclasses. It is stored with its class's name."""
+
+    __slots__ = ()
+
+
+class UnknownNameError(ValueError):
+    """A value of an enum, or a member of a union, that this release does not know."""
+
 
 def encode(value: Any) -> Any:
     """Return a copy made only of what JSON holds."""
     if dataclasses.is_dataclass(value):
-        return {
-            field.name: encode(getattr(value, field.name))
-            for field in dataclasses.fields(value)
-        }
+        tag: dict[str, Any] = (
+            {TAG: _tag_of(type(value))} if isinstance(value, Tagged) else {}
+        )
+        fields = dataclasses.fields(value)
+        return tag | {each.name: encode(getattr(value, each.name)) for each in fields}
     if isinstance(value, dict):
         return {key: encode(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
@@ -25,34 +38,58 @@ def encode(value: Any) -> Any:
     return value.value if isinstance(value, Enum) else value
 
 
-def decode[T](kind: type[T], data: object) -> T:
+def decode[T](kind: type[T], data: object, faults: list[Exception] | None = None) -> T:
     """Rebuild a `kind`. Raises TypeError or ValueError if the data is not one.
 
     A missing field takes its default and an unknown one is passed over, so a
-    format can gain fields without a migration.
+    format can gain fields without a migration. Given a list of `faults`, a field
+    that cannot be read takes its default too, and the error is added to the list.
     """
-    return cast("T", _decode(kind, data))
+    return cast("T", _decode(kind, data, faults))
 
 
-def _decode(kind: Any, data: Any) -> Any:
+def _decode(kind: Any, data: Any, faults: list[Exception] | None) -> Any:
     if isinstance(kind, TypeAliasType):
-        return _decode(kind.__value__, data)
+        return _decode(kind.__value__, data, faults)
     origin, arguments = get_origin(kind), get_args(kind)
     if origin is UnionType:
-        (inner,) = (argument for argument in arguments if argument is not NoneType)
-        return None if data is None else _decode(inner, data)
+        is_absent = data is None and NoneType in arguments
+        return None if is_absent else _decode(_member(arguments, data), data, faults)
     if origin is dict:
-        return {k: _decode(arguments[1], v) for k, v in _expect(dict, data).items()}
+        pairs = _expect(dict, data).items()
+        return {key: _decode(arguments[1], item, faults) for key, item in pairs}
     if origin in (list, tuple):
         items = _expect(list, data)
-        if origin is tuple and arguments[-1] is not ...:
-            return tuple(map(_decode, arguments, items, strict=True))
-        return origin(_decode(arguments[0], item) for item in items)
+        if origin is list or arguments[-1] is ...:
+            arguments = arguments[:1] * len(items)
+        typed = zip(arguments, items, strict=True)
+        return origin(_decode(each, item, faults) for each, item in typed)
     if isinstance(kind, type) and dataclasses.is_dataclass(kind):
-        fields = _expect(dict, data)
-        hints = _hints(kind).items()
-        return kind(**{n: _decode(hint, fields[n]) for n, hint in hints if n in fields})
+        return _decode_fields(kind, _expect(dict, data), faults)
     return _decode_scalar(kind, data)
+
+
+def _decode_fields(kind: type, data: Any, faults: list[Exception] | None) -> Any:
+    values = {}
+    for name, hint in _hints(kind).items():
+        try:
+            if name in data:
+                values[name] = _decode(hint, data[name], faults)
+        except (TypeError, ValueError, OverflowError) as error:
+            if faults is None:
+                raise
+            faults.append(error)
+    return kind(**values)
+
+
+def _member(members: tuple[Any, ...], data: Any) -> Any:
+    others = [each for each in members if each is not NoneType]
+    if len(others) == 1:
+        return others[0]
+    tag = _expect(dict, data).get(TAG)
+    if found := next((each for each in others if _tag_of(each) == tag), None):
+        return found
+    raise UnknownNameError(tag)
 
 
 def _decode_scalar(kind: Any, data: Any) -> Any:
@@ -65,13 +102,21 @@ def _decode_scalar(kind: Any, data: Any) -> Any:
         if not math.isfinite(number := float(data)):
             raise ValueError(f"{data} is not finite")
         return kind(number)
-    return kind(data) if issubclass(kind, Enum) else _expect(kind, data)
+    if not issubclass(kind, Enum):
+        return _expect(kind, data)
+    if _expect(str, data) not in kind:
+        raise UnknownNameError(data)
+    return kind(data)
 
 
 def _expect(kind: type, data: object) -> Any:
     if not isinstance(data, kind):
         raise TypeError(f"expected {kind.__name__}, found {type(data).__name__}")
     return data
+
+
+def _tag_of(kind: type) -> str:
+    return kind.__name__.lower()
 
 
 @cache

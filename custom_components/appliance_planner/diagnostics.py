@@ -5,7 +5,6 @@ from typing import Any
 from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.core import HomeAssistant
 
-from .codec import encode
 from .coordinator import PlannerConfigEntry
 from .home.learning_report import describe_learning
 from .planning.document import write_problem
@@ -42,6 +41,6 @@ async def async_get_config_entry_diagnostics(
             for key, appliance in home.appliances.items()
             if key in entry.subentries
         },
-        "state": encode(home.state),
+        "state": home.control.stored.encoded(),
         "problem": solved and await hass.async_add_executor_job(write_problem, *solved),
     }

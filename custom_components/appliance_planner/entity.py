@@ -1,6 +1,6 @@
 """What the entities of a home and of an appliance have in common."""
 
-from collections.abc import Awaitable, Callable, Iterable
+from collections.abc import Callable, Iterable
 
 from homeassistant.helpers.device_registry import DeviceEntryType, DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
@@ -8,8 +8,10 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import DOMAIN
-from .control.driver import Driver
+from .control.runner import Runner
 from .coordinator import HomeCoordinator
+from .kinds.runs.load import RunLoad
+from .loads.events import LoadEvent
 from .user_errors import translated_errors
 
 
@@ -39,29 +41,34 @@ class ApplianceEntity(HomeEntity):
     """An entity on an appliance's device."""
 
     def __init__(
-        self, home: HomeCoordinator, driver: Driver, description: EntityDescription
+        self, home: HomeCoordinator, runner: Runner, description: EntityDescription
     ) -> None:
         super().__init__(home, description)
-        self.driver = driver
-        self.appliance = driver.appliance
-        self._belong_to(self.appliance.settings.id, self.appliance.settings.name)
+        self.runner = runner
+        self._belong_to(runner.load.id, runner.load.name)
 
-    async def _async_drive(self, act: Callable[[], Awaitable[None]]) -> None:
-        await self.coordinator.async_start()
+    @property
+    def appliance(self) -> RunLoad:
+        """The appliance as it is now."""
+        return self.coordinator.appliances[self.runner.load.id]
+
+    async def _async_apply(self, event: LoadEvent) -> None:
+        self.coordinator.async_take_control()
         with translated_errors():
-            await act()
+            self.coordinator.control.check_running()
+            self.runner.async_apply(event, self._context)
         await self.coordinator.async_catch_up()
 
 
 def add_for_each_appliance[D: EntityDescription](
     home: HomeCoordinator,
     add_entities: AddConfigEntryEntitiesCallback,
-    entity: Callable[[HomeCoordinator, Driver, D], ApplianceEntity],
+    entity: Callable[[HomeCoordinator, Runner, D], ApplianceEntity],
     descriptions: Iterable[D],
 ) -> None:
     """Give every appliance one entity for each description."""
-    for key, driver in home.drivers.items():
+    for key, runner in home.control.runners.items():
         add_entities(
-            [entity(home, driver, description) for description in descriptions],
+            [entity(home, runner, description) for description in descriptions],
             config_subentry_id=key,
         )

@@ -31,7 +31,7 @@ class RunEvent(ApplianceEntity, EventEntity):
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
-        signal = run_signal(self.appliance)
+        signal = run_signal(self.appliance.id)
         self.async_on_remove(async_dispatcher_connect(self.hass, signal, self._fire))
 
     @callback

@@ -14,6 +14,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import MAX_COMFORT
 from .coordinator import PlannerConfigEntry
 from .entity import HomeEntity
+from .user_errors import translated_errors
 
 PARALLEL_UPDATES = 0
 
@@ -45,6 +46,10 @@ class ComfortNumber(HomeEntity, NumberEntity):
         return self.coordinator.state.comfort
 
     async def async_set_native_value(self, value: float) -> None:
-        state = self.coordinator.state
-        state.comfort = value
-        await self.coordinator.async_override(replace(state.override, comfort=None))
+        home = self.coordinator
+        home.async_take_control()
+        with translated_errors():
+            home.control.check_running()
+        home.state.comfort = value
+        await home.replanner.async_override(replace(home.state.override, comfort=None))
+        await home.async_catch_up()

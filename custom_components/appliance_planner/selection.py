@@ -9,7 +9,7 @@ from homeassistant.helpers.target import (
 from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
-from .control.appliance import Appliance
+from .kinds.runs.load import RunLoad
 
 
 def appliance_id_of(hass: HomeAssistant, entity_id: str | None) -> str | None:
@@ -31,9 +31,9 @@ def selected_entities(hass: HomeAssistant, target: ConfigType) -> list[str]:
 
 def selected_appliances(
     hass: HomeAssistant, target: ConfigType | None
-) -> dict[str, Appliance]:
+) -> dict[str, RunLoad]:
     """Return a target's appliances by their ids. No target is all of them."""
-    loaded: dict[str, Appliance] = {}
+    loaded: dict[str, RunLoad] = {}
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):
         loaded |= entry.runtime_data.appliances
     if not target:

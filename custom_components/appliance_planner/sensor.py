@@ -18,11 +18,11 @@ from homeassistant.helpers.event import async_track_utc_time_change
 from homeassistant.helpers.typing import StateType
 from homeassistant.util import dt as dt_util
 
-from .control.appliance import Appliance, Status
 from .coordinator import HomeCoordinator, PlannerConfigEntry
 from .entity import ApplianceEntity, HomeEntity, add_for_each_appliance
 from .home.learning_report import describe_learning
 from .home.plan import local_iso
+from .kinds.runs.load import RunLoad, RunStatus
 from .wallclock import epoch_minute
 
 PARALLEL_UPDATES = 0
@@ -41,14 +41,14 @@ def _price_now(home: HomeCoordinator) -> float | None:
     return home.supply.tariff.price_at(epoch_minute(dt_util.utcnow()))
 
 
-def _status_attributes(appliance: Appliance) -> dict[str, Any]:
-    run, schedule = appliance.state.run, appliance.schedule
+def _status_attributes(appliance: RunLoad) -> dict[str, Any]:
+    run, schedule = appliance.run, appliance.schedule
     reason = schedule.reason if schedule.blocks else schedule.obstacle
     attributes: dict[str, Any] = {
         "finish_by": local_iso(run.finish_by) if run and run.requested else None,
         "reason": reason and reason.value,
     }
-    if run and not appliance.is_cycle:
+    if run and appliance.is_interruptible:
         attributes |= {
             "done_minutes": round(run.done_minutes),
             "unknown_minutes": round(run.unknown_minutes),
@@ -84,7 +84,7 @@ HOME_SENSORS: tuple[Description[HomeCoordinator], ...] = (
     ),
 )
 
-APPLIANCE_SENSORS: tuple[Description[Appliance], ...] = (
+APPLIANCE_SENSORS: tuple[Description[RunLoad], ...] = (
     Description(
         key="learned_runs",
         entity_category=EntityCategory.DIAGNOSTIC,
@@ -94,7 +94,7 @@ APPLIANCE_SENSORS: tuple[Description[Appliance], ...] = (
     Description(
         key="status",
         device_class=SensorDeviceClass.ENUM,
-        options=[status.value for status in Status],
+        options=[status.value for status in RunStatus],
         value_fn=lambda appliance: appliance.status.value,
         attributes_fn=_status_attributes,
     ),
@@ -137,7 +137,7 @@ class HomeSensor(HomeEntity, SensorEntity):
     entity_description: Description[Any]
 
     @property
-    def _subject(self) -> HomeCoordinator | Appliance:
+    def _subject(self) -> HomeCoordinator | RunLoad:
         return self.coordinator
 
     @property
@@ -161,7 +161,7 @@ class ApplianceSensor(ApplianceEntity, HomeSensor):
     entity_description: Description[Any]
 
     @property
-    def _subject(self) -> Appliance:
+    def _subject(self) -> RunLoad:
         return self.appliance
 
 

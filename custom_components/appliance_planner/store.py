@@ -1,6 +1,7 @@
-"""A home's requests, plan and totals on disk."""
+"""Keeps a home's data in `.storage`."""
 
 import asyncio
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -11,36 +12,12 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 
-from .codec import decode, encode
-from .const import DEFAULT_COMFORT, DOMAIN, LOGGER
-from .control.run import ApplianceState
-from .home.plan import Summary
+from .codec import UnknownNameError, decode, encode
+from .const import DOMAIN, LOGGER
 from .learning.base_load import BaseMemory
 from .learning.memory import Memory
 from .sources.month_peak import MonthPeak
 from .tariffs.series import PriceSeries
-
-VERSION = 1
-
-
-@dataclass(frozen=True, slots=True)
-class Override:
-    """What a `plan` action set in place of the home's own settings."""
-
-    comfort: float | None = None
-    solver: str | None = None
-
-
-@dataclass(slots=True, kw_only=True)
-class HomeState:
-    """What is kept for a home between restarts."""
-
-    comfort: float = DEFAULT_COMFORT
-    override: Override = field(default_factory=Override)
-    automatic: bool = True
-    savings: float = 0.0
-    summary: Summary = field(default_factory=Summary)
-    appliances: dict[str, ApplianceState] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -69,41 +46,60 @@ class HomeMemory:
     base_sources: list[str] = field(default_factory=list)
 
 
-class TypedStore[T]:
-    """Keeps one dataclass in `.storage`."""
+class VersionedFile[T](Store[dict[str, Any]]):
+    """One file of a home. What cannot be read of it is dropped, and the rest kept."""
 
     def __init__(
-        self, hass: HomeAssistant, entry_id: str, name: str, kind: type[T]
+        self, hass: HomeAssistant, entry_id: str, name: str, version: int
     ) -> None:
-        self._hass = hass
-        self._kind = kind
-        self._lock = asyncio.Lock()
+        key = f"{DOMAIN}.{entry_id}.{name}"
+        super().__init__(hass, version, key, atomic_writes=True)
+        self._turns = asyncio.Lock()
         self._written: dict[str, Any] | None = None
-        self._store = Store[dict[str, Any]](
-            hass, VERSION, f"{DOMAIN}.{entry_id}.{name}", atomic_writes=True
-        )
 
-    async def async_load(self) -> T:
+    async def async_read(self) -> T:
         """Return what was stored, or the defaults."""
+        faults: list[Exception] = []
         try:
-            data = await self._store.async_load() or {}
-            return await self._hass.async_add_executor_job(decode, self._kind, data)
+            data = await self.async_load() or {}
+            value = await self.hass.async_add_executor_job(self._decode, data, faults)
         except UnsupportedStorageVersionError as error:
             raise ConfigEntryError(
                 translation_domain=DOMAIN, translation_key="store_too_new"
             ) from error
         except (KeyError, TypeError, ValueError, NotImplementedError) as error:
-            await self._async_set_aside(error)
-            return self._kind()
+            faults.append(error)
+            value = self._decode({}, [])
+        if any(not isinstance(fault, UnknownNameError) for fault in faults):
+            await self._async_keep_copy(faults)
+            await self.async_write(value)
+        elif faults:
+            LOGGER.warning("%s holds names that are not known: %r", self.path, faults)
+        return value
 
-    async def _async_set_aside(self, error: Exception) -> None:
+    async def async_write(self, value: T) -> None:
+        """Return once the value is on disk. An unchanged one spares the SD card."""
+        async with self._turns:
+            if (data := await self._async_encode(value)) != self._written:
+                await self.async_save(data)
+                self._written = data
+
+    def _decode(self, data: Any, faults: list[Exception]) -> T:
+        raise NotImplementedError
+
+    async def _async_encode(self, value: T) -> dict[str, Any]:
+        data: dict[str, Any] = await self.hass.async_add_executor_job(encode, value)
+        return data
+
+    async def _async_keep_copy(self, faults: list[Exception]) -> None:
         """Keep a file that is JSON but not ours. Home Assistant keeps the rest."""
-        path = Path(self._store.path)
+        path = Path(self.path)
         aside = path.with_name(f"{path.name}.damaged.{dt_util.utcnow():%Y%m%d%H%M%S}")
-        await self._hass.async_add_executor_job(path.rename, aside)
-        LOGGER.error("%s is damaged (%r), and was set aside as %s", path, error, aside)
+        with suppress(OSError):
+            await self.hass.async_add_executor_job(path.copy, aside)
+        LOGGER.error("%s is damaged (%r). A copy is kept as %s", path, faults, aside)
         ir.async_create_issue(
-            self._hass,
+            self.hass,
             DOMAIN,
             aside.name,
             is_fixable=False,
@@ -113,30 +109,18 @@ class TypedStore[T]:
             translation_placeholders={"path": str(aside)},
         )
 
-    def close(self) -> None:
-        """Write nothing from now on."""
-        self._store.make_read_only()
 
-    async def async_save(self, value: T) -> None:
-        """Return once the value is on disk. An unchanged one spares the SD card."""
-        async with self._lock:
-            # The state is small and changes under our hands; the rest is frozen.
-            if isinstance(value, HomeState):
-                data = encode(value)
-            else:
-                data = await self._hass.async_add_executor_job(encode, value)
-            if data != self._written:
-                await self._store.async_save(data)
-                self._written = data
+class TypedStore[T](VersionedFile[T]):
+    """Keeps one frozen dataclass."""
 
-    async def async_remove(self) -> None:
-        """Delete the file."""
-        await self._store.async_remove()
+    def __init__(
+        self, hass: HomeAssistant, entry_id: str, name: str, kind: type[T]
+    ) -> None:
+        super().__init__(hass, entry_id, name, 1)
+        self._kind = kind
 
-
-def state_store(hass: HomeAssistant, entry_id: str) -> TypedStore[HomeState]:
-    """Return the store of a home's state."""
-    return TypedStore(hass, entry_id, "state", HomeState)
+    def _decode(self, data: Any, faults: list[Exception]) -> T:
+        return decode(self._kind, data, faults)
 
 
 def supply_store(hass: HomeAssistant, entry_id: str) -> TypedStore[SupplyMemory]:

@@ -1,6 +1,5 @@
 """Switches for automatic control and for requesting a run."""
 
-from functools import partial
 from typing import Any
 
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
@@ -8,11 +7,12 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .control.request import Request
-from .control.run import ApplianceState
+from .control.runner import Runner
 from .coordinator import PlannerConfigEntry
 from .entity import ApplianceEntity, HomeEntity, add_for_each_appliance
-from .store import HomeState
+from .home.state import HomeState
+from .loads.events import Cancel, Request, Tick
+from .user_errors import translated_errors
 
 PARALLEL_UPDATES = 0
 
@@ -40,7 +40,7 @@ class AutomaticSwitch(HomeEntity, SwitchEntity):
     """While off, the planner advises and sends nothing."""
 
     @property
-    def _owner(self) -> HomeState | ApplianceState:
+    def _owner(self) -> HomeState | Runner:
         return self.coordinator.state
 
     @property
@@ -48,11 +48,16 @@ class AutomaticSwitch(HomeEntity, SwitchEntity):
         return self._owner.automatic
 
     async def async_turn_on(self, **kwargs: Any) -> None:
-        self._owner.automatic = True
-        await self.coordinator.async_replan()
+        await self._async_set(automatic=True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        self._owner.automatic = False
+        await self._async_set(automatic=False)
+
+    async def _async_set(self, *, automatic: bool) -> None:
+        with translated_errors():
+            self.coordinator.control.check_running()
+        self._owner.automatic = automatic
+        self.coordinator.control.async_apply_to_all(Tick())
         await self.coordinator.async_replan()
 
 
@@ -60,8 +65,8 @@ class ApplianceAutomaticSwitch(ApplianceEntity, AutomaticSwitch):
     """The same, for one appliance."""
 
     @property
-    def _owner(self) -> ApplianceState:
-        return self.appliance.state
+    def _owner(self) -> Runner:
+        return self.runner
 
 
 class RequestSwitch(ApplianceEntity, SwitchEntity):
@@ -69,13 +74,13 @@ class RequestSwitch(ApplianceEntity, SwitchEntity):
 
     @property
     def is_on(self) -> bool:
-        run = self.appliance.state.run
-        return run is not None and run.requested and not run.cancelled
+        run = self.appliance.run
+        return run is not None and run.requested
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         if not self.is_on:
-            await self._async_drive(partial(self.driver.async_request, Request()))
+            await self._async_apply(Request())
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         if self.is_on:
-            await self._async_drive(self.driver.async_cancel)
+            await self._async_apply(Cancel())

@@ -1,7 +1,6 @@
 """The time by which an appliance is to be done."""
 
 from datetime import time
-from functools import partial
 
 from homeassistant.components.time import TimeEntity, TimeEntityDescription
 from homeassistant.core import HomeAssistant
@@ -9,6 +8,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import PlannerConfigEntry
 from .entity import ApplianceEntity, add_for_each_appliance
+from .loads.events import SetReadyBy
 
 PARALLEL_UPDATES = 0
 
@@ -30,8 +30,8 @@ class ReadyByTime(ApplianceEntity, TimeEntity):
 
     @property
     def native_value(self) -> time:
-        return time(*divmod(self.appliance.state.ready_by, 60))
+        return time(*divmod(self.appliance.memory.ready_by, 60))
 
     async def async_set_value(self, value: time) -> None:
         minute = value.hour * 60 + value.minute
-        await self._async_drive(partial(self.driver.async_set_ready_by, minute))
+        await self._async_apply(SetReadyBy(minute))

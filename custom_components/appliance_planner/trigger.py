@@ -19,8 +19,8 @@ from homeassistant.helpers.typing import ConfigType
 from homeassistant.util import dt as dt_util
 
 from .const import EVENT_RUN, SIGNAL_HOME_CHANGED
-from .control.appliance import Appliance, Status
 from .home.announcer import RUN_EVENTS, describe_schedule, identify
+from .kinds.runs.load import RunLoad, RunStatus
 from .selection import appliance_id_of, selected_appliances, selected_entities
 
 USUAL_LEAD = timedelta(minutes=10)
@@ -122,7 +122,7 @@ class AboutToStartTrigger(RunTrigger):
         review()
         return detach
 
-    def _starts(self) -> list[tuple[str, Appliance, datetime]]:
+    def _starts(self) -> list[tuple[str, RunLoad, datetime]]:
         """Return the first start of each run, where that is still ahead."""
         now = dt_util.utcnow()
         return [
@@ -130,8 +130,8 @@ class AboutToStartTrigger(RunTrigger):
             for key, appliance in selected_appliances(
                 self._hass, self._config.target
             ).items()
-            if (run := appliance.state.run)
-            and appliance.status is Status.PLANNED
+            if (run := appliance.run)
+            and appliance.status is RunStatus.PLANNED
             and not run.starts
             for start in run.schedule.starts[:1]
             if start > now

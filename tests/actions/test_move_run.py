@@ -26,7 +26,7 @@ async def test_a_moved_run_stays_through_a_restart_and_starts_there(house, washe
     assert washer.commands == [("on", at("20:00"))]
     # The household chose the hour, so it may be learned from.
     (appliance,) = house.entry.runtime_data.appliances.values()
-    assert appliance.state.moved_starts == []
+    assert appliance.memory.moved_starts == ()
 
 
 async def test_a_move_past_the_deadline_moves_the_deadline(house, washer):

@@ -87,7 +87,7 @@ async def test_intent_is_on_disk_before_the_command_leaves(house, hass, hass_sto
 
     def look(_):
         stored = hass_storage[f"{DOMAIN}.{entry.entry_id}.state"]["data"]["appliances"]
-        seen.extend(state["run"]["phase"] for state in stored.values())
+        seen.extend(state["run"]["state"]["phase"] for state in stored.values())
 
     plug.on_command = look
     await house.call("request_run", "dishwasher")

@@ -7,8 +7,8 @@ from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
-from ..control.request import When
 from ..errors import InputError
+from ..loads.events import When
 from ..numerals import parse_number
 from ..wallclock import parse_clock
 

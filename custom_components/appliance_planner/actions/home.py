@@ -5,8 +5,8 @@ from homeassistant.core import ServiceCall, ServiceResponse
 
 from ..const import MAX_COMFORT
 from ..home.learning_report import describe_learning, describe_shapes
+from ..home.state import Override
 from ..planning.solve import SOLVERS
-from ..store import Override
 from .fields import read_choice, read_number
 from .targets import async_home_of
 
@@ -24,15 +24,16 @@ async def async_plan(call: ServiceCall) -> ServiceResponse:
     home = await async_home_of(call, POLICY_READ if dry_run else POLICY_CONTROL)
     await home.supply.async_refresh()
     if dry_run:
-        return home.describe(await home.planner.async_preview(override))
-    await home.async_override(override)
+        return home.describe(
+            await home.planner.async_preview(home.appliances, override)
+        )
+    await home.replanner.async_override(override)
     return home.describe(home.plan)
 
 
 async def async_get_plan(call: ServiceCall) -> ServiceResponse:
     """Return the plan that is being carried out."""
     home = await async_home_of(call, POLICY_READ)
-    await home.async_catch_up()
     return home.describe(home.plan)
 
 
@@ -55,12 +56,12 @@ async def async_get_tradeoffs(call: ServiceCall) -> ServiceResponse:
     """Return plans from cheapest to most comfortable."""
     count = read_number(call, "count", 2, MOST_TRADEOFFS) or USUAL_TRADEOFFS
     home = await async_home_of(call, POLICY_READ)
-    plans = await home.planner.async_offer_tradeoffs(int(count))
+    plans = await home.planner.async_offer_tradeoffs(home.appliances, int(count))
     return {"plans": [{"id": key} | home.describe(plan) for key, plan in plans.items()]}
 
 
 async def async_adopt_plan(call: ServiceCall) -> ServiceResponse:
     """Carry out one of the trade-offs."""
     home = await async_home_of(call, POLICY_CONTROL)
-    await home.async_adopt(str(call.data.get("plan_id", "")).strip())
+    await home.replanner.async_adopt(str(call.data.get("plan_id", "")).strip())
     return home.describe(home.plan)

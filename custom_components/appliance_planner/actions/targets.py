@@ -8,7 +8,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import service
 
 from ..const import DOMAIN
-from ..control.driver import Driver
+from ..control.runner import Runner
 from ..coordinator import HomeCoordinator, PlannerConfigEntry
 from ..errors import InputError
 from ..selection import entity_id_of, selected_entities
@@ -31,13 +31,13 @@ async def async_home_of(call: ServiceCall, policy: str) -> HomeCoordinator:
     entry: PlannerConfigEntry = service.async_get_config_entry(hass, DOMAIN, entry_id)
     if calendar := entity_id_of(hass, "calendar", entry.entry_id, "plan"):
         await async_check_access(hass, call.context.user_id, calendar, policy)
-    await entry.runtime_data.async_start()
+    await entry.runtime_data.async_catch_up()
     return entry.runtime_data
 
 
-async def async_drivers_of(call: ServiceCall) -> dict[HomeCoordinator, list[Driver]]:
+async def async_runners_of(call: ServiceCall) -> dict[HomeCoordinator, list[Runner]]:
     """Return the appliances that a call targets, each once, by home."""
-    hass, found = call.hass, dict[HomeCoordinator, list[Driver]]()
+    hass, found = call.hass, dict[HomeCoordinator, list[Runner]]()
     for entity_id in selected_entities(hass, call.data):
         entity = er.async_get(hass).async_get(entity_id)
         if not entity or entity.platform != DOMAIN or not entity.config_subentry_id:
@@ -46,12 +46,14 @@ async def async_drivers_of(call: ServiceCall) -> dict[HomeCoordinator, list[Driv
             continue
         entry = service.async_get_config_entry(hass, DOMAIN, entity.config_entry_id)
         home: HomeCoordinator = entry.runtime_data
-        driver = home.drivers[entity.config_subentry_id]
-        if driver not in found.setdefault(home, []):
+        runner = home.control.runners[entity.config_subentry_id]
+        if runner not in found.setdefault(home, []):
             user_id = call.context.user_id
             await async_check_access(hass, user_id, entity_id, POLICY_CONTROL)
-            await home.async_start()
-            found[home].append(driver)
+            found[home].append(runner)
     if not found:
         raise InputError("no_appliance_targeted")
+    for home in found:
+        home.async_take_control()
+        home.control.check_running()
     return found

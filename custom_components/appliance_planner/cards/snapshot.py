@@ -9,11 +9,12 @@ from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.util import dt as dt_util
 
-from ..control.appliance import Appliance
-from ..control.run import Run, Schedule
 from ..coordinator import HomeCoordinator
 from ..home.learning_report import describe_learning, describe_shapes
 from ..home.savings import expected_saving
+from ..kinds.runs.load import RunLoad
+from ..kinds.runs.memory import Run
+from ..loads.schedule import Schedule
 from ..selection import entity_id_of
 from ..wallclock import next_occurrence
 from .timeline import Timeline
@@ -53,7 +54,7 @@ def describe_home(
         snapshot |= {
             "savings": home.state.savings,
             "provisional": home.state.summary.provisional,
-            "automatic": home.automatic,
+            "automatic": home.state.automatic,
         }
         if "timeline" in parts:
             snapshot["timeline"] = timeline.describe_supply()
@@ -61,19 +62,19 @@ def describe_home(
 
 
 def _describe_appliance(
-    home: HomeCoordinator, appliance: Appliance, now: datetime
+    home: HomeCoordinator, appliance: RunLoad, now: datetime
 ) -> dict[str, Any]:
-    settings, run = appliance.settings, appliance.state.run
+    settings, run = appliance.settings, appliance.run
     usual = next_occurrence(
-        appliance.state.ready_by, now, dt_util.get_default_time_zone()
+        appliance.memory.ready_by, now, dt_util.get_default_time_zone()
     )
     return {
         "name": settings.name,
         "type": settings.type,
-        "is_cycle": appliance.is_cycle,
+        "is_cycle": not appliance.is_interruptible,
         "status": appliance.status.value,
         "control_off": settings.can_be_started
-        and not home.drivers[settings.id].may_command,
+        and not home.control.runners[settings.id].may_command,
         "ready_by": _milliseconds(run.finish_by if run and run.requested else usual),
         "run": run and _describe_run(home, appliance, run),
         "recommendations": [
@@ -85,7 +86,7 @@ def _describe_appliance(
 
 
 def _describe_run(
-    home: HomeCoordinator, appliance: Appliance, run: Run
+    home: HomeCoordinator, appliance: RunLoad, run: Run
 ) -> dict[str, Any]:
     schedule = run.schedule
     return _describe_schedule(schedule) | {
@@ -111,7 +112,7 @@ def _describe_schedule(schedule: Schedule) -> dict[str, Any]:
     }
 
 
-def _describe_habits(appliance: Appliance) -> dict[str, Any]:
+def _describe_habits(appliance: RunLoad) -> dict[str, Any]:
     shapes = describe_shapes(appliance)
     week = shapes["preference"]
     return describe_learning(appliance) | {

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from homeassistant.util import dt as dt_util
 
-from ..control.appliance import Appliance
 from ..home.supply import Supply
+from ..kinds.runs.load import RunLoad
 from ..wallclock import DAY, Floats, epoch_minute, local_span
 
 HOUR = 60
@@ -18,7 +18,7 @@ class Timeline:
     """From an hour or two ago until all that is planned or recommended has ended."""
 
     def __init__(
-        self, supply: Supply, appliances: Iterable[Appliance], now: datetime
+        self, supply: Supply, appliances: Iterable[RunLoad], now: datetime
     ) -> None:
         ends = [
             epoch_minute(block.end)
@@ -48,7 +48,7 @@ class Timeline:
             "solar": self._steps(outlook.solar).mean(axis=1).round().tolist(),
         }
 
-    def describe_lane(self, appliance: Appliance) -> dict[str, Any]:
+    def describe_lane(self, appliance: RunLoad) -> dict[str, Any]:
         """Return an appliance's usual hours, and the power that its run holds."""
         liked = appliance.preference(self._local)
         return {
@@ -58,9 +58,9 @@ class Timeline:
             "power": self._peak_power(appliance).round().tolist(),
         }
 
-    def _peak_power(self, appliance: Appliance) -> Floats:
+    def _peak_power(self, appliance: RunLoad) -> Floats:
         power = np.zeros(self._minutes // self._step)
-        whole = appliance.profile(appliance.state.run)
+        whole = appliance.profile(appliance.run)
         for block in appliance.schedule.blocks:
             offset = block.start.timestamp() / 60 - self._first
             if offset + block.minutes > 0:

@@ -1,1 +1,1 @@
-"""A run's life cycle, and the commands that it sends."""
+"""Carries out what loads decide: stores it, and sends it through one gate."""

@@ -1,25 +1,62 @@
-"""Lets go of an appliance that is no longer the planner's."""
+"""Settles what is owed to a device that is no longer a home's."""
 
-from homeassistant.core import HomeAssistant
+from collections.abc import Callable, Mapping
+from datetime import datetime, timedelta
 
-from ..appliance_types import Kind
-from ..settings import ApplianceSettings
-from .run import ApplianceState
-from .switching import Actuator
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.util import dt as dt_util
+
+from ..loads.events import WatchBegan
+from ..loads.load import Load
+from ..loads.step import Mode, Step
+from .monitor import Monitor
+from .runner import Runner
+
+# Any later, and a command from something that was removed would be a surprise.
+LONGEST_WAIT = timedelta(hours=24)
 
 
-async def async_release(
-    hass: HomeAssistant,
-    settings: ApplianceSettings,
-    state: ApplianceState,
-    automatic: bool,
-) -> None:
-    """Undo what only we would have undone later: a cut plug, a heater left on."""
-    run, actuator = state.run, Actuator(hass, settings)
-    is_on_by_us = run is not None and run.under_way and not run.by_hand
-    may_command = automatic and state.automatic and settings.can_be_started
-    if state.holding:
-        state.holding, state.caught_at = False, None
-        await actuator.async_send(on=True)
-    elif settings.kind is Kind.RUNTIME and is_on_by_us and may_command:
-        await actuator.async_send(on=False)
+class Release:
+    """Hosts a load on its own until its device is back to normal. Stores nothing."""
+
+    slot_minutes = 15
+    is_plan_firm = False
+    automatic = True
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        load: Load,
+        monitor: Monitor,
+        announce: Callable[[Step], None],
+        *,
+        automatic: bool,
+    ) -> None:
+        self._announce = announce
+        self._ends = dt_util.utcnow() + LONGEST_WAIT
+        self._runner = Runner(hass, self, load, monitor, automatic=automatic)
+
+    @property
+    def loads(self) -> Mapping[str, Load]:
+        """The load has no neighbours any more."""
+        return {}
+
+    @callback
+    def async_start(self) -> Load:
+        """Send what is owed, now or when it can be. Return the load as it is left."""
+        self._runner.async_start(Mode.RELEASING, WatchBegan(after_restart=False))
+        return self._runner.load
+
+    def has_room(self, load: Load, now: datetime) -> bool:
+        """Without a planner, a device takes its power whenever it wants to."""
+        return True
+
+    async def async_save(self) -> None:
+        """A return to normal is safe to lose track of, so it is not stored."""
+
+    @callback
+    def async_stepped(self, step: Step, context: Context | None) -> None:
+        """Say what is left as it is, and end once nothing is."""
+        self._announce(step)
+        if not step.load.is_in_debt or dt_util.utcnow() >= self._ends:
+            self._runner.async_close()

@@ -11,7 +11,7 @@ from homeassistant.helpers import selector
 
 from ..appliance_types import Kind
 from ..const import MAX_POWER
-from ..control.switching import async_read_actions
+from ..control.actuator import async_read_actions
 from ..errors import InputError
 from ..settings import PRIORITIES, ApplianceSettings
 from ..sources.readings import Measure, signal_of

@@ -1,15 +1,17 @@
 """Feeds what is new in the recorder to the learning package, and keeps the result."""
 
 import asyncio
-from collections.abc import Collection
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
+from typing import cast
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
-from ..control.appliance import Appliance
+from ..control.runner import Runner
+from ..kinds.runs.load import RunLoad
 from ..learning.base_load import BaseMemory, absorb_base, base_load
 from ..learning.learned import summarise
 from ..learning.memory import Memory, absorb, with_older_hours
@@ -36,22 +38,26 @@ class Learner:
         hass: HomeAssistant,
         entry_id: str,
         supply: Supply,
-        appliances: Collection[Appliance],
+        runners: Mapping[str, Runner],
     ) -> None:
         self._hass = hass
         self._supply = supply
-        self._appliances = appliances
+        self._runners = runners
         self._store = learned_store(hass, entry_id)
         self._memory = HomeMemory()
         self._lock = asyncio.Lock()
 
+    @property
+    def _appliances(self) -> list[RunLoad]:
+        return [cast("RunLoad", runner.load) for runner in self._runners.values()]
+
     def close(self) -> None:
         """Let nothing that is still being read reach the disk."""
-        self._store.close()
+        self._store.make_read_only()
 
     async def async_load(self) -> None:
         """Take up what was learned before."""
-        stored = await self._store.async_load()
+        stored = await self._store.async_read()
         kept = {
             key: stored.appliances[key]
             for appliance in self._appliances
@@ -68,9 +74,9 @@ class Learner:
                 await self._async_learn_appliance(appliance, end, again)
             await self._async_learn_base(end, again)
             await self._async_conclude()
-            await self._store.async_save(self._memory)
+            await self._store.async_write(self._memory)
 
-    async def async_forget(self, appliance: Appliance) -> None:
+    async def async_forget(self, appliance: RunLoad) -> None:
         """Drop all that is known of an appliance, and learn from now on."""
         async with self._lock:
             now = epoch_minute(dt_util.utcnow())
@@ -79,10 +85,10 @@ class Learner:
                 appliance, ApplianceMemory(source, now, Memory(read_until=now))
             )
             await self._async_conclude()
-            await self._store.async_save(self._memory)
+            await self._store.async_write(self._memory)
 
     async def _async_learn_appliance(
-        self, appliance: Appliance, end: int, again: bool
+        self, appliance: RunLoad, end: int, again: bool
     ) -> None:
         hass, settings = self._hass, appliance.settings
         known = self._memory.appliances.get(settings.id)
@@ -102,7 +108,7 @@ class Learner:
                 absorb,
                 known.memory,
                 trace,
-                moved=list(appliance.state.moved_starts),
+                moved=list(appliance.memory.moved_starts),
                 is_state=signal.measure is Measure.STATE,
             )
         )
@@ -153,7 +159,8 @@ class Learner:
         method = self._supply.settings.habits
         for appliance in self._appliances:
             if known := self._memory.appliances.get(appliance.settings.id):
-                appliance.learn(await run(summarise, known.memory, now, zone, method))
+                learned = await run(summarise, known.memory, now, zone, method)
+                self._runners[appliance.id].async_learn(learned)
         self._supply.base = await run(base_load, self._memory.base, zone)
 
     def _device(self, settings: ApplianceSettings) -> Device:
@@ -164,9 +171,7 @@ class Learner:
         is_state = signal and signal.measure is Measure.STATE
         return replace(device, power=settings.mean_power) if is_state else device
 
-    def _remember(
-        self, appliance: Appliance, known: ApplianceMemory
-    ) -> ApplianceMemory:
+    def _remember(self, appliance: RunLoad, known: ApplianceMemory) -> ApplianceMemory:
         appliances = self._memory.appliances | {appliance.settings.id: known}
         self._memory = replace(self._memory, appliances=appliances)
         return known

@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from ..control.appliance import Appliance
+from ..kinds.runs.load import RunLoad
 from ..wallclock import DAY, WEEKDAYS, format_clock
 
 
-def describe_learning(appliance: Appliance) -> dict[str, Any]:
+def describe_learning(appliance: RunLoad) -> dict[str, Any]:
     """Return what was learned of an appliance, in figures."""
     learned, profile = appliance.learned, appliance.profile()
-    typical = learned.typical if appliance.is_cycle else None
+    typical = None if appliance.is_interruptible else learned.typical
     return {
         "cycles": learned.runs,
         "history_days": round(learned.memory.observed_days, 1),
@@ -26,7 +26,7 @@ def describe_learning(appliance: Appliance) -> dict[str, Any]:
     }
 
 
-def describe_shapes(appliance: Appliance) -> dict[str, Any]:
+def describe_shapes(appliance: RunLoad) -> dict[str, Any]:
     """Return its power profile, and its preference by weekday and quarter hour."""
     profile = appliance.profile()
     monday = 4 * DAY

@@ -7,8 +7,8 @@ from typing import Any
 
 from homeassistant.util import dt as dt_util
 
-from ..control.appliance import Appliance
-from ..control.run import Block, Schedule
+from ..kinds.runs.load import RunLoad
+from ..loads.schedule import Block, Schedule
 from ..planning.plan import Status
 
 
@@ -34,6 +34,7 @@ class HomePlan:
 
     summary: Summary
     schedules: Mapping[str, Schedule]
+    is_stand_in: bool = False  # the solver that should have made it failed
 
     @property
     def cost(self) -> float:
@@ -47,7 +48,7 @@ def local_iso(moment: datetime) -> str:
 
 
 def describe_plan(
-    plan: HomePlan, home: str, appliances: Mapping[str, Appliance]
+    plan: HomePlan, home: str, appliances: Mapping[str, RunLoad]
 ) -> dict[str, Any]:
     """Return a plan as an action's response."""
     runs: list[tuple[datetime, dict[str, Any]]] = []

@@ -1,28 +1,27 @@
 """What a run costs, and what it saves."""
 
-from datetime import datetime, timedelta
+from datetime import timedelta
 
-from ..control.appliance import Appliance
-from ..control.run import Run
-from ..wallclock import epoch_minute
+from ..kinds.runs.load import RunLoad
+from ..kinds.runs.memory import Run
+from ..loads.step import Usage
 from .supply import Supply
 
 
-def settle(
-    supply: Supply, appliance: Appliance, run: Run, now: datetime
+def value_usage(
+    supply: Supply, used: Usage, baseline: Usage | None
 ) -> dict[str, float]:
-    """Value what was measured, and the same run at the time it would have had."""
-    first, watts = appliance.drawn(run, now)
-    cost = supply.cost_of_load(first, watts)
-    saving = 0.0
-    if run.requested:
-        # Unplanned, it would have run in one piece.
-        unbroken = watts if appliance.is_cycle else watts[run.on_shares()[1] > 0]
-        saving = supply.cost_of_load(epoch_minute(run.baseline), unbroken) - cost
-    return {"energy": float(watts.sum()) / 60_000, "cost": cost, "saving": saving}
+    """Return the energy and cost of what was used, and its saving on the baseline."""
+    cost = supply.cost_of_load(used.first, used.watts)
+    usual = supply.cost_of_load(baseline.first, baseline.watts) if baseline else cost
+    return {
+        "energy": float(used.watts.sum()) / 60_000,
+        "cost": cost,
+        "saving": usual - cost,
+    }
 
 
-def expected_saving(supply: Supply, appliance: Appliance, run: Run) -> float:
+def expected_saving(supply: Supply, appliance: RunLoad, run: Run) -> float:
     """Return what a run's blocks save, if they go as planned."""
     if not run.requested or not run.schedule.blocks:
         return 0.0

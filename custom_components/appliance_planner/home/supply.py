@@ -52,7 +52,7 @@ class Supply:
 
     async def async_load(self, changed: Callable[[], None]) -> None:
         """Read what was stored. `changed` is called when prices change."""
-        memory = await self._store.async_load()
+        memory = await self._store.async_read()
         self._peak = memory.peak
         self.tariff.connect(self._entry, memory.prices, changed)
 
@@ -134,4 +134,4 @@ class Supply:
 
     async def _async_save(self) -> None:
         memory = SupplyMemory(prices=self.tariff.known, peak=self._peak)
-        await self._store.async_save(memory)
+        await self._store.async_write(memory)

@@ -1,0 +1,194 @@
+"""Hosts a home's runners: gives them their surroundings, and keeps their books."""
+
+import asyncio
+from collections.abc import Callable, Mapping
+from datetime import datetime
+from typing import cast
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Context,
+    CoreState,
+    HomeAssistant,
+    callback,
+)
+from homeassistant.util import dt as dt_util
+
+from ..control.guard import Guard
+from ..control.monitor import Monitor
+from ..control.runner import Runner
+from ..errors import InputError
+from ..kinds import create_load
+from ..kinds.runs.load import RunLoad
+from ..loads.events import LoadEvent, OtherEnded, Resume, WatchBegan
+from ..loads.load import Load
+from ..loads.step import Mode, Notice, Report, Step
+from ..settings import appliances_of
+from .announcer import async_announce
+from .notices import Notices
+from .releasing import async_release_what_is_gone
+from .savings import value_usage
+from .state import HomeState, StateFile, StoredHome, StoredLoad
+from .supply import Supply
+
+
+class Controller:
+    """A home's loads, from reading what was stored to letting go of them."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        supply: Supply,
+        on_step: Callable[[Step], None],
+        is_planned: Callable[[], bool],
+    ) -> None:
+        self.state = HomeState()
+        self.runners: dict[str, Runner] = {}
+        self.notices = Notices(hass, supply.settings.notify)
+        self.slot_minutes = supply.settings.slot_minutes
+        self._hass = hass
+        self._entry = entry
+        self._supply = supply
+        self._on_step = on_step
+        self._is_planned = is_planned
+        self._settings = appliances_of(entry)
+        self._file = StateFile(hass, entry.entry_id, self._settings)
+        self._guard: Guard | None = None
+        self._listeners: list[CALLBACK_TYPE] = []
+        self._is_restart = hass.state is not CoreState.running
+        self._has_stopped = False
+        self._is_closed = False
+
+    @property
+    def loads(self) -> Mapping[str, RunLoad]:
+        """Each load as it is now, by id."""
+        return {key: cast("RunLoad", each.load) for key, each in self.runners.items()}
+
+    @property
+    def automatic(self) -> bool:
+        """Whether the home allows commands."""
+        return self.state.automatic
+
+    @property
+    def is_plan_firm(self) -> bool:
+        """Whether the plan is up to date and rests on published prices."""
+        return self._is_planned() and not self.state.summary.provisional
+
+    @property
+    def stored(self) -> StoredHome:
+        """What would be written now."""
+        runners = self.runners.items()
+        loads = {key: StoredLoad(r.automatic, r.load.memory) for key, r in runners}
+        return StoredHome(self.state, loads)
+
+    def has_room(self, load: Load, now: datetime) -> bool:
+        """Tell whether the supply can take a load that would be switched on now."""
+        wanted = load.flexibility(now).wanted
+        offers = (e.flexibility(now) for k, e in self.loads.items() if k != load.id)
+        others = [offer for offer in offers if offer.is_on]
+        # A block that could not be ended is outside the plan. That takes no meter.
+        is_planned = load.schedule.block_at(now) and all(
+            o.is_as_planned for o in others
+        )
+        drawn = wanted + sum(offer.wanted for offer in others)
+        if others and not is_planned and drawn > self._supply.room_now():
+            return False
+        return self._guard is None or self._guard.has_room(load.id, wanted, now)
+
+    def check_running(self) -> None:
+        """Raise InputError if a change could no longer be stored."""
+        if self._has_stopped:
+            raise InputError("home_reloading")
+
+    async def async_load(self) -> None:
+        """Read what was stored. Nothing is watched or sent yet."""
+        stored = await self._file.async_read()
+        self.state = stored.state
+        for settings in self._settings:
+            kept, monitor = stored.loads[settings.id], Monitor(self._hass, settings)
+            load = create_load(
+                settings, kept.memory, monitor.readings(dt_util.utcnow())
+            )
+            self.runners[settings.id] = Runner(
+                self._hass, self, load, monitor, automatic=kept.automatic
+            )
+
+    @callback
+    def async_start(self) -> None:
+        """Take control. History is read meanwhile, and holds nothing up."""
+        hass, supply = self._hass, self._supply
+        if supply.settings.guard and supply.meter:
+            runners, report = self.runners.values(), self._async_report_overload
+            self._guard = Guard(hass, supply.meter, runners, supply.limit_now, report)
+            self._listeners = self._guard.async_watch()
+        for runner in self.runners.values():
+            runner.async_start(Mode.CONTROLLING, WatchBegan(self._is_restart))
+            if self._guard is None and runner.load.paused_at:
+                runner.async_apply(Resume())
+            self._entry.async_create_task(hass, runner.async_recall(), "recall")
+
+    async def async_stop(self) -> None:
+        """Stop watching, let go of what is gone, and write down where all stands."""
+        if self._has_stopped:
+            return
+        self._has_stopped = True
+        while self._listeners:
+            self._listeners.pop()()
+        self._async_report_overload(None)
+        await asyncio.gather(*(runner.async_stop() for runner in self.runners.values()))
+        released = async_release_what_is_gone(
+            self._hass, self._entry, self.runners, self.notices, self.automatic
+        )
+        await self._file.async_write(
+            StoredHome(self.state, {**self.stored.loads, **released})
+        )
+        self._is_closed = True
+
+    async def async_save(self) -> None:
+        """Return once all state is on disk."""
+        # Once the last word is written, the file may be a reloaded home's.
+        if not self._is_closed:
+            await self._file.async_write(self.stored)
+
+    @callback
+    def async_apply_to_all(self, event: LoadEvent) -> None:
+        """Step every load."""
+        for runner in self.runners.values():
+            runner.async_apply(event)
+
+    @callback
+    def async_stepped(self, step: Step, context: Context | None) -> None:
+        """Pass on what a step reports."""
+        load, now = step.load, dt_util.utcnow()
+        if self._guard and step.command and step.command.on:
+            self._guard.book(load.id, load.flexibility(now).wanted, now)
+        self.notices.async_show(load.id, load.name, step.troubles)
+        self._on_step(step)
+        for report in step.reports:
+            self._async_report(load, report, context)
+
+    def _async_report(
+        self, load: Load, report: Report, context: Context | None
+    ) -> None:
+        data = dict(report.data)
+        if report.used:
+            figures = value_usage(self._supply, report.used, report.baseline)
+            self.state.savings += figures["saving"]
+            data |= figures if report.event == "finished" else {}
+        if report.notice:
+            self.notices.async_tell(load.id, load.name, report.notice)
+        elif report.event in ("started", "finished"):
+            self.notices.async_dismiss(load.id)
+        if report.event:
+            async_announce(self._hass, load, report.event, data, context)
+        if report.event in ("finished", "failed"):
+            for key, runner in self.runners.items():
+                if key != load.id:
+                    runner.async_apply(OtherEnded(load.id, report.ended_at))
+
+    @callback
+    def _async_report_overload(self, notice: Notice | None) -> None:
+        holding = {"overload": notice} if notice else {}
+        self.notices.async_show(self._entry.entry_id, self._entry.title, holding)

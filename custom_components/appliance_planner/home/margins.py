@@ -1,0 +1,47 @@
+"""Ends runs early enough for one that takes longer, where that costs little."""
+
+import threading
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..loads.demand import Margin
+from ..planning.comfort import typical_price
+from ..planning.plan import Plan
+from ..planning.problem import Appliance, Problem, SolverOptions
+from ..planning.solve import shortfalls
+from ..planning.stability import Previous, solve_stably
+
+
+def solve_with_margins(
+    problem: Problem,
+    margins: Sequence[tuple[str, Margin]],
+    options: SolverOptions,
+    previous: Previous,
+    cancel: threading.Event,
+) -> tuple[Problem, Plan]:
+    """Return the problem with the margins that are worth having, and its plan."""
+    plan = solve_stably(problem, options, previous, cancel)
+    # The paper's solvers are there to be compared, and are left as they are.
+    for name, margin in margins if options.solver == "exact" else ():
+        ends = [run.end for run in plan.runs if run.appliance == name]
+        (job,) = (each for each in problem.homes[0].appliances if each.name == name)
+        if not ends:
+            continue
+        closes = min(margin.finish_by, job.finish_by or margin.finish_by)
+        tight = _with_job(problem, replace(job, finish_by=closes))
+        if max(ends) <= closes:
+            problem = tight
+            continue
+        safer = solve_stably(tight, options, previous, cancel)
+        worth = margin.worth * job.profile.energy * typical_price(problem)
+        is_whole = shortfalls(problem, safer) <= shortfalls(problem, plan)
+        has_run = any(run.appliance == name for run in safer.runs)
+        if is_whole and has_run and plan.objective - safer.objective <= worth:
+            problem, plan = tight, safer
+    return problem, plan
+
+
+def _with_job(problem: Problem, job: Appliance) -> Problem:
+    (home,) = problem.homes
+    jobs = tuple(job if each.name == job.name else each for each in home.appliances)
+    return replace(problem, homes=(replace(home, appliances=jobs),))

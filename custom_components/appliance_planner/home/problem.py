@@ -1,0 +1,101 @@
+"""States a home's supply and its jobs as a planning problem."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+import numpy as np
+from homeassistant.util import dt as dt_util
+
+from ..loads.demand import Reservation
+from ..loads.grid import Grid
+from ..loads.schedule import Block, minutes_between
+from ..planning import problem as model
+from ..planning.comfort import with_comfort
+from ..planning.plan import PlannedRun
+from ..planning.profile import slots_spanned
+from ..wallclock import epoch_minute, from_epoch_minute, local_span
+from .supply import Supply
+
+# A whole day, so that every appliance's best and worst hour are in sight.
+SHORTEST_HORIZON = timedelta(hours=24)
+
+
+class Horizon:
+    """A home's supply from now until a moment."""
+
+    def __init__(self, supply: Supply, now: datetime, until: datetime) -> None:
+        self._settings, slot = supply.settings, supply.settings.slot_minutes
+        first = epoch_minute(now) // slot * slot
+        start, end = from_epoch_minute(first), max(until, now + SHORTEST_HORIZON)
+        minutes = slots_spanned(minutes_between(start, end), slot) * slot
+        self.outlook = outlook = supply.outlook(first, minutes)
+        self.grid = Grid(
+            now=now,
+            start=start,
+            slot=slot,
+            local=local_span(first, minutes, dt_util.get_default_time_zone()),
+            prices=np.where(
+                outlook.base_load < 0, outlook.export_prices, outlook.prices
+            ),
+        )
+
+    def problem(
+        self,
+        reservations: Iterable[Reservation],
+        jobs: Mapping[model.Appliance, float],
+        comfort: float,
+    ) -> model.Problem:
+        """Return the problem of placing jobs, given the confidence in each habit."""
+        grid, outlook = self.grid, self.outlook
+        home = self._home(reservations, tuple(jobs))
+        # The paper only prices an overload beyond 130 %. In a home it trips the supply.
+        is_hard = home.overload_penalty is None
+        ceiling = None if is_hard else home.contracted_power * model.SOFT_OVERLOAD
+        problem = model.Problem(
+            start=grid.start,
+            slot_minutes=grid.slot,
+            prices=grid.per_slot(outlook.prices),
+            export_prices=grid.per_slot(outlook.export_prices),
+            homes=(home,),
+            shared_power_limit=ceiling,
+            now=grid.now if grid.now > grid.start else None,
+        )
+        return with_comfort(problem, comfort, {j.name: c for j, c in jobs.items()})
+
+    def _home(
+        self, reservations: Iterable[Reservation], jobs: tuple[model.Appliance, ...]
+    ) -> model.Home:
+        settings, grid, outlook = self._settings, self.grid, self.outlook
+        base_load = grid.per_slot(outlook.base_load)
+        base_peak = outlook.base_peak.reshape(-1, grid.slot).max(axis=1)
+        for each in reservations:
+            footprint = each.profile.footprint(grid.slot, grid.minute_of(each.start))
+            count = min(len(footprint.mean), grid.slot_count)
+            base_load[:count] += footprint.mean[:count]
+            base_peak[:count] += footprint.peak[:count]
+        home = model.Home(
+            name="home",
+            contracted_power=outlook.limit.reshape(-1, grid.slot).min(axis=1),
+            base_load=base_load,
+            base_peak=base_peak,
+            appliances=jobs,
+            overload_penalty=settings.overload_penalty,
+        )
+        if not settings.capacity_price:
+            return home
+        capacity = model.Capacity(
+            price=settings.capacity_price,
+            window_minutes=settings.capacity_window,
+            reached=grid.per_slot(outlook.paid_peak),
+        )
+        return replace(home, capacity=capacity)
+
+
+def block_of(run: PlannedRun) -> Block:
+    """Return a solver's run as it is stored."""
+    # Lengths are floats, and 06:59:59.999999 should not read as a second early.
+    end = (run.end + timedelta(milliseconds=1)).replace(microsecond=0)
+    return Block(
+        start=run.start, end=end, energy=run.energy, cost=run.cost, comfort=run.comfort
+    )

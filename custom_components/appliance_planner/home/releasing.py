@@ -1,0 +1,83 @@
+"""Lets go of the devices that a home no longer has."""
+
+from collections.abc import Mapping
+from typing import cast
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.util import dt as dt_util
+
+from ..control.monitor import Monitor
+from ..control.release import Release
+from ..control.runner import Runner
+from ..kinds import create_load
+from ..kinds.runs.load import RunLoad
+from ..loads.load import Load
+from ..loads.step import Step
+from ..settings import ApplianceSettings, HomeSettings, appliances_of
+from .notices import Notices
+from .state import StateFile, StoredLoad
+
+
+@callback
+def async_release_what_is_gone(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    runners: Mapping[str, Runner],
+    notices: Notices,
+    automatic: bool,
+) -> dict[str, StoredLoad]:
+    """Let go of what was removed, rewired or disabled. Return what to store for it."""
+    kept, released = {each.id: each for each in appliances_of(entry)}, {}
+    for key, runner in runners.items():
+        load, new = cast("RunLoad", runner.load), kept.get(key)
+        is_allowed = automatic and runner.automatic
+        is_gone = new is None or _is_rewired(hass, load.settings, new)
+        # With control off, a disabled home keeps its debts until it is enabled again.
+        if is_gone or (entry.disabled_by and is_allowed):
+            runner.async_abandon_command()
+            left = _async_release(hass, load, notices, is_allowed)
+            memory = left.memory_after_release(same_device=not is_gone)
+            released[key] = StoredLoad(runner.automatic, memory)
+    return released
+
+
+async def async_release_home(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Let go of all devices of a home that is being deleted, and delete its state."""
+    appliances = appliances_of(entry)
+    file = StateFile(hass, entry.entry_id, appliances)
+    stored, notices = (
+        await file.async_read(),
+        Notices(hass, HomeSettings.of(entry).notify),
+    )
+    for settings in appliances:
+        kept = stored.loads[settings.id]
+        seen = Monitor(hass, settings).readings(dt_util.utcnow())
+        is_allowed = stored.state.automatic and kept.automatic
+        if not entry.disabled_by or not is_allowed:
+            _async_release(
+                hass, create_load(settings, kept.memory, seen), notices, is_allowed
+            )
+    await file.async_remove()
+
+
+def _is_rewired(
+    hass: HomeAssistant, old: ApplianceSettings, new: ApplianceSettings
+) -> bool:
+    # A renamed switch is the same switch: the old name no longer exists.
+    is_swapped = new.switch != old.switch and hass.states.get(old.switch or "")
+    is_cut_off = old.can_be_started and not new.can_be_started
+    return bool(is_swapped or is_cut_off or (old.catch_start and not new.catch_start))
+
+
+def _async_release(
+    hass: HomeAssistant, load: RunLoad, notices: Notices, is_allowed: bool
+) -> Load:
+    @callback
+    def announce(step: Step) -> None:
+        notices.async_show(f"{load.id}_released", load.name, step.troubles)
+
+    notices.async_dismiss(load.id)
+    notices.async_show(load.id, load.name, {})
+    monitor = Monitor(hass, load.settings)
+    return Release(hass, load, monitor, announce, automatic=is_allowed).async_start()

@@ -1,0 +1,1 @@
+"""Dishwashers, washing machines and the like: one run that is never broken."""

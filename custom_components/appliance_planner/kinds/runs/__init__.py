@@ -1,0 +1,1 @@
+"""What cycles and runtime loads share: requests, relations and a run's states."""

@@ -1,0 +1,1 @@
+"""Heaters, pumps, chargers and fridges: so much time or energy, in blocks."""

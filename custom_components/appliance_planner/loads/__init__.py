@@ -1,0 +1,1 @@
+"""What every kind of load offers its home, and the values that pass between them."""

@@ -1,0 +1,70 @@
+"""What the plan holds for one load."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+
+from ..planning.explain import Reason
+from ..planning.plan import Obstacle
+
+type Stretch = tuple[datetime, datetime]
+
+
+def minutes_between(start: datetime, end: datetime) -> float:
+    """Return the length of a stretch of time."""
+    return (end - start).total_seconds() / 60
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Block:
+    """A stretch in which a load is to run."""
+
+    start: datetime
+    end: datetime
+    energy: float = 0.0  # kWh
+    cost: float = 0.0
+    comfort: float = 0.0
+
+    @property
+    def minutes(self) -> float:
+        """Its length, which is a second at least."""
+        return max(minutes_between(self.start, self.end), 1 / 60)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Schedule:
+    """A load's blocks, and why they are there or why some are missing."""
+
+    blocks: tuple[Block, ...] = ()
+    reason: Reason | None = None
+    obstacle: Obstacle | None = None
+    shortfall: float = 0.0  # kWh
+
+    @property
+    def cost(self) -> float:
+        """The cost of all blocks."""
+        return sum(block.cost for block in self.blocks)
+
+    @property
+    def minutes(self) -> float:
+        """The length of all blocks."""
+        return sum(minutes_between(block.start, block.end) for block in self.blocks)
+
+    @property
+    def starts(self) -> list[datetime]:
+        """When each block begins."""
+        return [block.start for block in self.blocks]
+
+    def block_at(self, moment: datetime) -> Block | None:
+        """Return the block that covers a moment."""
+        return next((b for b in self.blocks if b.start <= moment < b.end), None)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Recommendation:
+    """A run that habit makes likely. Nothing is switched until it is accepted."""
+
+    day: date
+    chance: float
+    opens: datetime
+    closes: datetime
+    schedule: Schedule = field(default_factory=Schedule)
