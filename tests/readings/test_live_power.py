@@ -8,6 +8,7 @@ import pytest
 from homeassistant.helpers import issue_registry as ir
 
 from custom_components.appliance_planner.control.monitor import Monitor
+from custom_components.appliance_planner.learning.cycles import Thresholds
 from custom_components.appliance_planner.sources import recorded
 from tests.household import DOMAIN
 from tests.readings.watched import SENSOR, SWITCH, repairs, show, wait
@@ -236,3 +237,13 @@ async def test_steady_run_after_a_silent_rest_is_not_frozen(plug):
     await plug.show(0, 7200)
     await plug.show(200, 5400)
     assert plug.seen.drawing is True
+
+
+async def test_start_is_seen_once_a_high_standby_has_been_learned(plug):
+    await plug.show(30, 600)
+    plug.monitor.thresholds = Thresholds(active=60)
+    assert plug.seen.drawing is False
+    await plug.show(31, 3600)
+    began = plug.house.now
+    await plug.show(2000, 30)
+    assert plug.seen.woke_at == began

@@ -115,3 +115,13 @@ async def test_meter_that_repeats_one_value_for_hours_is_frozen(house):
     assert repairs(house) == [("meter_frozen", METER)]
     await hold(house, 901, 1)
     assert (meter.power(house.now), repairs(house)) == (901, [])
+
+
+async def test_meter_that_is_known_to_stand_still_may_do_so_again(house):
+    house.meter(300)
+    meter = (await supply_of(house)).meter
+    await hold(house, 300, 70)
+    for watts in range(301, 320):
+        await hold(house, watts, 1)
+    await hold(house, 300, 150)
+    assert (meter.power(house.now), repairs(house)) == (300, [])

@@ -1,9 +1,11 @@
 """Puts what the recorder has of a device before a judge."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from heapq import merge
 from itertools import pairwise, zip_longest
+from operator import itemgetter
 
 import numpy as np
 from homeassistant.components.recorder import statistics
@@ -54,8 +56,8 @@ def present_reports(hass: HomeAssistant, *entity_ids: str | None) -> dict[str, R
     return {state.entity_id: Report.of(state) for state in states if state}
 
 
-def replay(judge: Judge, switch: list[Report], sensor: list[Report]) -> None:
-    """Give a judge two lists of reports in order. At a tie the switch comes first."""
+def replay(judge: Judge, switch: list[Report], sensor: Iterable[Report]) -> None:
+    """Give a judge both entities' reports in order. At a tie the switch comes first."""
     pending = switch[::-1]
     for report in sensor:
         while pending and pending[-1].second <= report.second:
@@ -78,30 +80,33 @@ async def async_replay_history(
     """
     start, end = span
 
-    def read(entity_id: str | None, first: float, last: float) -> list[Report]:
+    def read(entity_id: str | None, first: float, last: float) -> Iterable[Report]:
         if entity_id is None:
             return []
         limit = LEAD_IN_STATES if last == start else None
         reports = recorded.read_reports(hass, entity_id, first, last, limit)
-        if entity_id == sensor and reports:
-            found.append(True)
         latest = present.get(entity_id)
         if latest and (first <= latest.second < last or latest.second == last == end):
-            # The sort is stable, so the present state wins a tie.
-            reports = [each for each in reports if each[:2] != latest[:2]]
-            reports = sorted([*reports, latest], key=lambda report: report.second)
+            # At a tie the present state comes last.
+            others = (each for each in reports if each[:2] != latest[:2])
+            return merge(others, [latest], key=itemgetter(0))
         return reports
 
     def replay_chunk(first: float, last: float) -> None:
-        switch = read(judge.device.switch, first, last)
+        switch = list(read(judge.device.switch, first, last))
         replay(judge, switch, read(sensor, first, last))
         judge.timeline.until(int(last // 60))
 
-    found: list[bool] = []
+    run = get_instance(hass).async_add_executor_job
+    oldest = await run(recorded.oldest_second, hass, sensor)
+    if oldest is None or oldest >= end:
+        return False
+    # Most recorders hold far less than is asked for.
+    start = max(start, oldest)
     edges = [0.0, *np.arange(start, end, CHUNK_SECONDS).tolist(), end]
     for first, last in pairwise(edges):
-        await get_instance(hass).async_add_executor_job(replay_chunk, first, last)
-    return bool(found)
+        await run(replay_chunk, first, last)
+    return True
 
 
 async def async_read_judged(

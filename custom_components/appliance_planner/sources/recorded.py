@@ -4,6 +4,7 @@ The recorder's `history` functions give a state's unit and its last report only 
 several times the cost, and cannot give the states just before a moment.
 """
 
+from collections.abc import Iterator
 from functools import lru_cache
 
 from homeassistant.components.recorder.db_schema import (
@@ -15,7 +16,7 @@ from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import session_scope
 from homeassistant.util.json import json_loads_object
-from sqlalchemy import select
+from sqlalchemy import ColumnElement, func, select
 
 from .readings import Report
 
@@ -26,10 +27,9 @@ def read_reports(
     first: float,
     end: float,
     limit: int | None = None,
-) -> list[Report]:
-    """Return the states between two epoch seconds in order, or the last so many."""
+) -> Iterator[Report]:
+    """Yield the states between two epoch seconds in order, or the last so many."""
     updated = States.last_updated_ts
-    entity = select(StatesMeta.metadata_id).where(StatesMeta.entity_id == entity_id)
     query = (
         select(
             updated, States.state, StateAttributes.shared_attrs, States.last_reported_ts
@@ -37,17 +37,32 @@ def read_reports(
         .outerjoin(
             StateAttributes, States.attributes_id == StateAttributes.attributes_id
         )
-        .where(States.metadata_id == entity.scalar_subquery())
+        .where(_is_of(entity_id))
         .where(updated >= first, updated < end)
-        .order_by(updated.desc(), States.state_id.desc())
-        .limit(limit)
     )
+    order = updated, States.state_id
+    if limit:
+        query = query.order_by(*(column.desc() for column in order)).limit(limit)
+    else:
+        query = query.order_by(*order)
     with session_scope(hass=hass, read_only=True) as session:
-        rows = session.connection().execute(query).all()
-    return [
-        Report(second, text or "", _unit_in(attributes), reported or 0.0)
-        for second, text, attributes, reported in reversed(rows)
-    ]
+        result = session.connection().execute(query)
+        # Rows that live only briefly spare the garbage collector its long pauses.
+        for rows in [result.all()[::-1]] if limit else result.partitions(500):
+            for second, text, attributes, reported in rows:
+                yield Report(second, text or "", _unit_in(attributes), reported or 0.0)
+
+
+def oldest_second(hass: HomeAssistant, entity_id: str) -> float | None:
+    """Return the epoch second of an entity's first state; None if it has none."""
+    query = select(func.min(States.last_updated_ts)).where(_is_of(entity_id))
+    with session_scope(hass=hass, read_only=True) as session:
+        return session.connection().execute(query).scalar()
+
+
+def _is_of(entity_id: str) -> ColumnElement[bool]:
+    entity = select(StatesMeta.metadata_id).where(StatesMeta.entity_id == entity_id)
+    return States.metadata_id == entity.scalar_subquery()
 
 
 @lru_cache(maxsize=32)

@@ -119,9 +119,12 @@ class Judge(ABC):
             signal, self._unit = signal_of_unit(unit), unit
             fits = signal and signal.measure is self.measure
             self._factor = signal.factor if signal and fits else math.nan
-        number = parse_number(text)
-        value = math.nan if number is None else number * self._factor
-        self.take(second, value, repeated_until)
+        try:
+            value = float(text) * self._factor
+        except ValueError:
+            number = parse_number(text)
+            value = math.nan if number is None else number * self._factor
+        self.take(second, value if math.isfinite(value) else math.nan, repeated_until)
 
     def read_switch(self, report: Report) -> None:
         """Take a report of the switch."""

@@ -20,8 +20,9 @@ class MeterJudge(PowerJudge):
     def _note_gap(self, second: float, is_new: bool) -> None:
         """Learn the pace of changes: a frozen meter may well go on reporting."""
         gap = second - self._changed_at
-        if is_new and not self.doubt and gap < math.inf:
-            self._pace.note(second, gap, at_work=False)
+        # A meter that has stood still for an hour and then gone on may do so again.
+        if is_new and gap < (LIVELY_STUCK_SECONDS * 2 if self.doubt else math.inf):
+            self._pace.note(second, gap, at_work=gap > LIVELY_STUCK_SECONDS / 2)
 
     def _next_doubt(self) -> tuple[float, Doubt, float]:
         return self._stuck_at(), Doubt.STUCK, self._changed_at

@@ -3,7 +3,7 @@
 import math
 
 from ..readings import Measure
-from .base import PATIENCE_SECONDS, Device, Doubt, Judge
+from .base import LEAST_CEILING_WATTS, PATIENCE_SECONDS, Device, Doubt, Judge
 from .pace import Pace
 from .waking import CONFIRM_SECONDS, Waking, single_reading_seconds
 
@@ -11,6 +11,8 @@ from .waking import CONFIRM_SECONDS, Waking, single_reading_seconds
 RELAY_LAG_SECONDS = 60.0
 REMOTE_LAG_SECONDS = 5.0
 BRIDGED_SECONDS = 90.0
+LEAST_OUTLIER_WATTS = 20.0
+ROUTINE_GAP_SECONDS = 60.0
 # Outliers that come closer together are how the machine works, as a drum's turns are.
 LONE_OUTLIER_SECONDS = 180.0
 # A silence up to this long that ends by itself may be a habit, and is remembered.
@@ -53,6 +55,9 @@ class PowerJudge(Judge):
         return min(doubted_at, self._waking.confirmed_at)
 
     def review(self, second: float) -> None:
+        if self.drawing != self._waking.drawing:
+            # The level of work has been learned anew.
+            self._waking.note(second, self.drawing)
         self._waking.review(second)
         if second - self._changed_at < PATIENCE_SECONDS:
             return
@@ -67,6 +72,13 @@ class PowerJudge(Judge):
             self._show(second)
 
     def take(self, second: float, value: float, repeated_until: float = 0.0) -> None:
+        if self._is_routine(second, value):
+            self._pace.note(second, second - self._reported_at, at_work=True)
+            self._value_before, self._value, self.power = self._value, value, value
+            self._changed_at = second
+            self._reported_at = max(second, repeated_until)
+            self.timeline.hold(second, value)
+            return
         self.review(second)
         value = self._oriented(second, value)
         if not abs(value) <= self.device.ceiling:
@@ -88,6 +100,20 @@ class PowerJudge(Judge):
         self._lost_at, self._reported_at = None, max(second, repeated_until)
         self._show(second)
 
+    def _is_routine(self, second: float, value: float) -> bool:
+        """Tell whether a reading needs no judging. Most do not, and history is long."""
+        shown, active = self.power, self.device.thresholds.active
+        return (
+            0 < abs(value - shown) <= LEAST_OUTLIER_WATTS
+            and second - self._changed_at < ROUTINE_GAP_SECONDS
+            and 0 <= value < LEAST_CEILING_WATTS
+            and (value > active) is (shown > active)
+            and self._switch_on is not False
+            and not (self._is_reversed or self._is_left_over)
+            and self._negative_since == math.inf
+            and self._waking.is_settled
+        )
+
     def _oriented(self, second: float, value: float) -> float:
         """Return a value as a draw. A clamp may be on backwards, or have an offset."""
         if value >= 0 and self._negative_since == math.inf and not self._is_reversed:
@@ -108,7 +134,8 @@ class PowerJudge(Judge):
             self._pace.note(second, gap, at_work=at_work)
 
     def _change(self, second: float, value: float) -> None:
-        self._drop_outlier(second, value)
+        if abs(value - self._value) > LEAST_OUTLIER_WATTS:
+            self._drop_outlier(second, value)
         if self._switch_on is False:
             self._weigh_against_switch(second, value)
         else:
@@ -122,7 +149,7 @@ class PowerJudge(Judge):
             return
         middle = sorted((before, value, following))[1]
         if (
-            abs(value - middle) <= max(abs(middle) / 2, 20)
+            abs(value - middle) <= max(abs(middle) / 2, LEAST_OUTLIER_WATTS)
             or self._reported_at > began
             or second - began >= single_reading_seconds(self._pace)
         ):

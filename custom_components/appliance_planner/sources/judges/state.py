@@ -56,6 +56,9 @@ class StateJudge(PowerJudge):
     def _was_on_for_long(self, second: float) -> bool:
         return self._word == STATE_ON and second - self._changed_at >= IDLE_ON_SECONDS
 
+    def _is_routine(self, second: float, value: float) -> bool:
+        return False
+
     def _note_gap(self, second: float, is_new: bool) -> None:
         """Learn no pace: a state is rightly silent for as long as it lasts."""
 

@@ -30,8 +30,8 @@ class Waking:
         self.worked_at: float | None = None  # the end of the last confirmed draw
         self._device = device
         self._pace = pace
-        self._drawing: bool | None = None
-        self._since = -math.inf  # when `_drawing` last changed
+        self.drawing: bool | None = None
+        self._since = -math.inf  # when `drawing` last changed
         self._drew_until = -math.inf
         self._busy_until = -math.inf  # the last moment that may have been in a run
         self._blips = 0.0  # seconds, with no whole pause between any two
@@ -41,9 +41,14 @@ class Waking:
         self._burst_readings = 0
 
     @property
+    def is_settled(self) -> bool:
+        """Whether no draw is waiting to be confirmed."""
+        return self._burst_at is None or not self.drawing
+
+    @property
     def confirmed_at(self) -> float:
         """When the present draw will have lasted long enough; infinite if none."""
-        if self._burst_at is None or not self._drawing:
+        if self.is_settled:
             return math.inf
         is_single = self._burst_readings < 2
         needed = single_reading_seconds(self._pace) if is_single else CONFIRM_SECONDS
@@ -61,16 +66,16 @@ class Waking:
 
     def note(self, second: float, drawing: bool | None) -> None:
         """Take what is known from a moment on."""
-        if drawing != self._drawing:
+        if drawing != self.drawing:
             self.review(second)
-            if self._drawing:
+            if self.drawing:
                 self._end_draw(second)
-            lasted = second - self._since if self._drawing is None else 0.0
+            lasted = second - self._since if self.drawing is None else 0.0
             if UNSEEN_RUN_SECONDS < lasted < math.inf:
                 self._busy_until = second
             if drawing:
                 self._begin_draw(second, is_seen=lasted <= UNSEEN_START_SECONDS)
-            self._drawing, self._since = drawing, second
+            self.drawing, self._since = drawing, second
         if drawing and self._burst_at is not None:
             self._burst_readings += 1
             self.review(second)
