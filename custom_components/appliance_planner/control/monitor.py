@@ -11,7 +11,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
-from ..learning.cycles import Cycle, Thresholds
+from ..learning.cycles import Thresholds
 from ..learning.trace import Trace
 from ..settings import ApplianceSettings
 from ..sources.evidence import Readings
@@ -19,7 +19,7 @@ from ..sources.following import Follower
 from ..sources.history import async_replay_history, present_reports
 from ..sources.judges import judge_for
 from ..sources.judges.base import Device, Judge
-from ..sources.readings import Measure, Report, is_on, means_on, signal_of
+from ..sources.readings import Measure, Report, is_on, signal_of
 from ..sources.sensor_repair import SensorRepair
 from ..wallclock import DAY, epoch_minute
 
@@ -34,9 +34,6 @@ class Monitor:
     def __init__(self, hass: HomeAssistant, settings: ApplianceSettings) -> None:
         self.thresholds = Thresholds()
         self.longest_minutes: float | None = None  # of a run; None if it has no end
-        self.switched_on_at: datetime | None = None
-        self.switched_off_at: datetime | None = None
-        self._last_known_on: bool | None = None
         self._hass = hass
         self._settings = settings
         self._sensor = sensor = settings.power_sensor
@@ -152,8 +149,6 @@ class Monitor:
 
     def _take(self, entity_id: str, report: Report) -> None:
         self._update_device()
-        if entity_id == self._settings.switch:
-            self._note_switch(means_on(report.text))
         if entity_id == self._sensor:
             self._follow_measure(entity_id, report)
         if self._pending is not None:
@@ -191,57 +186,8 @@ class Monitor:
             if self._changed:
                 self._changed()
 
-    def _note_switch(self, on: bool | None) -> None:
-        # A switch that comes back as it was has not been touched.
-        if on is None:
-            return
-        if on and self._last_known_on is False:
-            self.switched_on_at = dt_util.utcnow()
-        elif not on and self._last_known_on:
-            self.switched_off_at = dt_util.utcnow()
-        self._last_known_on = on
-
-    @property
-    def has_sensor(self) -> bool:
-        return self.readings(dt_util.utcnow()).has_sensor
-
-    @property
-    def measures_power(self) -> bool:
-        return self.readings(dt_util.utcnow()).measures_power
-
-    @property
-    def power(self) -> float:
-        return self.readings(dt_util.utcnow()).power
-
-    @property
-    def drawing(self) -> bool | None:
-        return self.readings(dt_util.utcnow()).drawing
-
-    @property
-    def drew_at(self) -> datetime | None:
-        return self.readings(dt_util.utcnow()).drew_at
-
-    @property
-    def woke_at(self) -> datetime | None:
-        return self.readings(dt_util.utcnow()).woke_at
-
-    @property
-    def switch_on(self) -> bool | None:
-        return self.readings(dt_util.utcnow()).switch_on
-
-    @property
-    def ready(self) -> bool | None:
-        return self.readings(dt_util.utcnow()).ready
-
-    def trace(self, since: datetime, now: datetime) -> Trace:
-        """Return the whole minutes between two moments."""
-        return self.readings(now).trace_since(since)
-
-    def cycles(self, since: datetime | None, now: datetime) -> list[Cycle]:
-        """Return the runs seen since a moment, or in all that is kept."""
-        return self.readings(now).cycles(since)
-
 
 def _moment(second: float | None) -> datetime | None:
-    is_moment = second is not None and math.isfinite(second)
-    return dt_util.utc_from_timestamp(second) if second and is_moment else None
+    if second is None or not math.isfinite(second):
+        return None
+    return dt_util.utc_from_timestamp(second)
