@@ -1,5 +1,7 @@
 """Catching the start of a machine that resumes after a power cut."""
 
+from datetime import timedelta
+
 import pytest
 
 from tests.household import at
@@ -19,16 +21,17 @@ async def plug(house):
 
 
 async def start_by_hand(house, plug):
+    """Start the machine, and let the draw last long enough to be believed."""
     plug.draw(2000, 120)
-    await house.settle()
+    await house.advance(house.now + timedelta(seconds=20))
 
 
-async def test_plug_is_cut_at_once_and_restored_at_the_planned_time(house, plug):
+async def test_plug_is_cut_within_moments_and_restored_at_the_planned_time(house, plug):
     await start_by_hand(house, plug)
     assert house.status("washer") == "planned"
     await house.restart(back_at="20:00")
     await house.advance("+05:00", step=15)
-    assert plug.commands == [("off", at("19:00")), ("on", at("+02:00"))]
+    assert plug.commands == [("off", at("19:00:20")), ("on", at("+02:00"))]
     assert len(house.happened("washer", "finished")) == 1
 
 
@@ -37,7 +40,7 @@ async def test_turning_the_plug_back_on_means_run_now(house, plug):
     await house.advance("19:01")
     plug.press(on=True)
     await house.advance("+03:00", step=15)
-    assert plug.commands == [("off", at("19:00"))]
+    assert plug.commands == [("off", at("19:00:20"))]
     assert len(house.happened("washer", "finished")) == 1
 
 
