@@ -51,6 +51,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> b
 
     async def stop(_: Event | None = None) -> None:
         await home.async_stop()
+        await home.control.async_wait_for_returns()
 
     # Shutdown jobs run while plugs still work, so a fridge can be put back on.
     entry.async_on_unload(hass.async_add_shutdown_job(HassJob(stop)))

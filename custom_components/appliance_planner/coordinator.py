@@ -122,6 +122,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
     async def async_replan(self, *, afresh: bool = False) -> None:
         """Note a change, and return once the plan reflects it."""
         self.async_changed(afresh=afresh)
+        self.async_update_listeners()
         await self.async_catch_up()
 
     async def async_learn(self, *, again: bool = False) -> None:
@@ -140,12 +141,12 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         """Note that the plan no longer rests on the facts, and make a new one."""
         if not self._is_stopped:
             self.replanner.async_note_change(afresh=afresh)
-            self.async_update_listeners()
 
     @callback
     def _note_step(self, step: Step) -> None:
         if step.replans:
             self.async_changed()
+            self.async_update_listeners()
         if any(report.used for report in step.reports) and not self._is_stopped:
             self.config_entry.async_create_task(
                 self.hass, self.async_learn(), "learn", eager_start=False

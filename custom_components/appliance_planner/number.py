@@ -51,5 +51,6 @@ class ComfortNumber(HomeEntity, NumberEntity):
         with translated_errors():
             home.control.check_running()
         home.state.comfort = value
+        home.async_update_listeners()
         await home.replanner.async_override(replace(home.state.override, comfort=None))
         await home.async_catch_up()

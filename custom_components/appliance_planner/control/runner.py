@@ -99,7 +99,7 @@ class Runner:
         """Read what the device did while it was not watched."""
         now = dt_util.utcnow()
         await self.monitor.async_recall(
-            min(self.load.requested_at or now, now - RECALL)
+            min(self.load.active_since or now, now - RECALL)
         )
         self.async_tick()
 

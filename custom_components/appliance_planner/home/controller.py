@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from datetime import datetime
 from typing import cast
 
@@ -31,6 +32,8 @@ from .releasing import async_release_what_is_gone
 from .savings import value_usage
 from .state import HomeState, StateFile, StoredHome, StoredLoad
 from .supply import Supply
+
+SHUTDOWN_SECONDS = 10
 
 
 class Controller:
@@ -145,6 +148,14 @@ class Controller:
             StoredHome(self.state, {**self.stored.loads, **released})
         )
         self._is_closed = True
+
+    async def async_wait_for_returns(self) -> None:
+        """Give the commands that settle a debt a moment to arrive."""
+        owing = [each for each in self.runners.values() if each.load.is_in_debt]
+        with suppress(TimeoutError):
+            async with asyncio.timeout(SHUTDOWN_SECONDS):
+                for runner in owing:
+                    await runner.async_answered()
 
     async def async_save(self) -> None:
         """Return once all state is on disk."""

@@ -96,7 +96,7 @@ class Planner:
         return plans
 
     async def async_recommend(self, loads: Loads) -> dict[str, list[Recommendation]]:
-        """Return the recommendations of each load that has any, by its id."""
+        """Return the recommendations of each load that runs by habit, by its id."""
         if not HabitProblem.is_wanted(loads):
             return {}
         habits = HabitProblem(self._supply, loads, _now(), self._state.comfort)

@@ -40,6 +40,7 @@ class HabitProblem:
             for load in with_runs
             for job, wanted in likely_jobs(load, horizon.grid, days, zone)
         ]
+        self._load_ids = [load.id for load in with_runs]
         self._wanted = {job.name: (load.id, wanted) for load, job, wanted in likely}
         self.problem = horizon.problem(
             [
@@ -53,9 +54,9 @@ class HabitProblem:
 
     def read(self, plan: Plan) -> dict[str, list[Recommendation]]:
         """Return each load's recommendations, by its id."""
-        found: dict[str, list[Recommendation]] = {}
+        found: dict[str, list[Recommendation]] = {key: [] for key in self._load_ids}
         for name, (key, wanted) in self._wanted.items():
             if blocks := tuple(block_of(r) for r in plan.runs if r.appliance == name):
                 placed = replace(wanted, schedule=Schedule(blocks=blocks))
-                found.setdefault(key, []).append(placed)
+                found[key].append(placed)
         return found

@@ -122,10 +122,10 @@ class Replanner:
         self._threshold = WORTHWHILE_SHARE
         self._carry_out(plan, chosen=[])
         control.async_apply_to_all(Tick())
-        found = await self._planner.async_recommend(control.loads)
-        for key, runner in control.runners.items() if not self._is_outdated else ():
-            runner.async_apply(Recommended(tuple(found.get(key, ()))))
-        self._on_plan()
+        if found := await self._planner.async_recommend(control.loads):
+            for key, likely in found.items() if not self._is_outdated else ():
+                control.runners[key].async_apply(Recommended(tuple(likely)))
+            self._on_plan()
 
     def _carry_out(self, plan: HomePlan, chosen: list[str]) -> None:
         control, entry = self._control, self._entry

@@ -64,6 +64,10 @@ class Load(Protocol):
         """When what it is to do was asked for."""
 
     @property
+    def active_since(self) -> datetime | None:
+        """From when its readings still matter to what it is doing."""
+
+    @property
     def paused_at(self) -> datetime | None:
         """Since when it has been making room for an overload."""
 

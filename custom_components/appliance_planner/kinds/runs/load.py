@@ -109,6 +109,12 @@ class RunLoad(ABC):
         return self.run.requested_at if self.run else None
 
     @property
+    def active_since(self) -> datetime | None:
+        if self.run and self.run.on_times:
+            return self.run.on_times[0][0]
+        return self.requested_at if self.run and self.run.under_way else None
+
+    @property
     def paused_at(self) -> datetime | None:
         return self.state.since if isinstance(self.state, states.Paused) else None
 

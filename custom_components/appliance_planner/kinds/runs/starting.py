@@ -8,7 +8,7 @@ from ...loads.step import Report
 from ...planning.explain import Reason
 from ...planning.plan import Obstacle
 from ...wallclock import epoch_minute
-from .memory import Actor
+from .memory import Actor, Debt
 from .relations import must_wait
 from .states import (
     Called,
@@ -96,7 +96,9 @@ def start_command(turn: Turn, delay: timedelta = timedelta()) -> Command:
 def start_answered(turn: Turn, start: Starting, outcome: Outcome) -> Turn:
     """Note what came of a start. The device's time to show it runs from now."""
     if outcome is Outcome.WITHHELD:
-        return turn.entering(Waiting())
+        # An off is owed only for a start that has left.
+        is_void = start.attempts == 1 and turn.switch.debt == Debt(on=False)
+        return (turn.with_switch(debt=None) if is_void else turn).entering(Waiting())
     return turn.with_run(state=replace(start, commanded_at=turn.now, outcome=outcome))
 
 

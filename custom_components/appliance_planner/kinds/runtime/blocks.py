@@ -85,7 +85,8 @@ def _wait(turn: Turn) -> Turn:
             return starting.begin(turn, now, Owner.PERSON)
         if run.schedule.blocks:
             # It was left on, or came on by itself, and is brought into line.
-            taken = switch.taken_over or switch.by is Actor.UNKNOWN
+            was_always_on = switch.by is Actor.UNKNOWN and bool(turn.seen.switch_on)
+            taken = switch.taken_over or was_always_on
             turn = turn.with_switch(taken_over=taken).owing(on=False)
             if not block:
                 return turn.entering(states.Stopping())

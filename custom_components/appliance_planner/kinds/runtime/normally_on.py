@@ -9,7 +9,7 @@ from ...loads.commands import Command, Purpose
 from ...loads.demand import Demand
 from ...loads.grid import Grid
 from ...loads.load import Flexibility, Load
-from ...loads.schedule import Stretch, minutes_between
+from ...loads.schedule import Schedule, Stretch, minutes_between
 from ...loads.step import Mode, Notice, Usage
 from ...planning.explain import Reason
 from ...planning.profile import Profile
@@ -91,7 +91,7 @@ class NormallyOnLoad(RuntimeLoad):
             case states.Resting(until):
                 return until
             case states.Held() if ahead := [s for s in run.schedule.starts if s > now]:
-                return ahead[0]
+                return min(ahead[0], (self.off_since or now) + self.longest_gap)
         return max(run.earliest_start, now)
 
     def _offs(self, grid: Grid, opens: datetime) -> list[Stretch]:
@@ -123,6 +123,10 @@ class NormallyOnLoad(RuntimeLoad):
 
     def advance(self, turn: Turn) -> Turn:
         return _advance(_owe_power_if_off(turn, self), self)
+
+    def accept(self, turn: Turn, run: Run) -> Turn:
+        # Recommended blocks may lie further apart than it can be off.
+        return super().accept(turn, replace(run, schedule=Schedule(), pinned=False))
 
     def pause(self, turn: Turn) -> Turn:
         return _hold_off(turn, self, states.Paused(turn.now))
