@@ -17,8 +17,9 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
 )
 
+from tests.field_cases.devices import minutes_on, sent
+from tests.field_cases.happenings import endings, is_told_of, set_control
 from tests.household import DOMAIN, at
-from tests.test_released_formats import ENTRY_KEYS
 
 RUNS = Path(__file__).parent / "released_formats/1/runs"
 # The W and the minutes of a programme of the machine behind each plug.
@@ -65,7 +66,7 @@ def update(house, hass, hass_storage):
         house.entry = MockConfigEntry(
             domain=DOMAIN,
             subentries_data=sample["entry"]["subentries"],
-            **{key: sample["entry"][key] for key in ENTRY_KEYS},
+            **{key: sample["entry"][key] for key in ("data", "title", "entry_id")},
         )
         house.entry.add_to_hass(hass)
         assert await hass.config_entries.async_setup(house.entry.entry_id)
@@ -75,30 +76,14 @@ def update(house, hass, hass_storage):
     return open_sample
 
 
-def commands(*texts):
-    return [(command, at(time)) for command, time in map(str.split, texts)]
-
-
-def minutes_on(plug):
-    names, times = zip(*plug.commands, strict=True)
-    assert names == ("on", "off") * (len(names) // 2)
-    blocks = zip(times[::2], times[1::2], strict=True)
-    return sum((off - on).total_seconds() for on, off in blocks) / 60
-
-
 async def play(house, until):
     """Let time pass: by the minute while a command may be tried again."""
     await house.advance(house.now + timedelta(minutes=10), step=1)
     await house.advance(until, step=30)
 
 
-def endings(house, key):
-    failures = [each["reason"] for each in house.happened(key, "failed")]
-    return failures + ["finished"] * len(house.happened(key, "finished"))
-
-
 @pytest.mark.parametrize(
-    ("name", "status", "sent"),
+    ("name", "status", "left"),
     [
         ("waiting", "planned", ["on +02:00"]),
         ("pinned", "planned", ["on 22:00"]),
@@ -118,12 +103,12 @@ def endings(house, key):
     ],
 )
 async def test_run_is_finished_with_just_the_commands_that_were_left(
-    house, update, name, status, sent
+    house, update, name, status, left
 ):
     ((key, plug),) = (await update(name)).items()
     assert status in (None, house.status(key))
     await play(house, "+07:30")
-    assert plug.commands == commands(*sent)
+    assert sent(plug) == left
     assert (endings(house, key), house.status(key)) == (["finished"], "idle")
     (finished,) = house.happened(key, "finished")
     assert finished["energy"] == pytest.approx(4, rel=0.25)
@@ -143,7 +128,7 @@ async def test_missed_run_starts_when_its_plug_is_back(house, update):
     await house.advance("+02:30")
     plugs["washer"].set_available(True)
     await play(house, "+07:30")
-    assert plugs["washer"].commands == commands("on +02:30")
+    assert sent(plugs["washer"]) == ["on +02:30"]
     assert endings(house, "washer") == ["finished"]
 
 
@@ -172,14 +157,14 @@ async def test_block_that_did_not_start_is_tried_again_and_made_up(house, update
 
 
 async def test_machine_on_its_own_timer_is_not_told_again(house, hass, update):
-    sent = async_mock_service(hass, "cloud", "start")
+    starts = async_mock_service(hass, "cloud", "start")
     await update("handed_over")
     assert house.status("washer") == "planned"
     for until, state in (("+02:00", "run"), ("+04:00", "finished")):
         await play(house, until)
         hass.states.async_set("sensor.operation", state)
     await play(house, "+07:30")
-    assert (sent, endings(house, "washer")) == ([], ["finished"])
+    assert (starts, endings(house, "washer")) == ([], ["finished"])
 
 
 async def test_machine_on_its_own_timer_can_still_be_cancelled(house, hass, update):
@@ -197,7 +182,7 @@ async def test_minutes_that_a_block_has_run_are_kept(house, update):
 async def test_energy_that_a_charge_has_taken_is_kept(house, update):
     plugs = await update("runtime_running_to_an_energy")
     await house.advance("+05:30")
-    assert plugs["car"].commands == commands("off +05:00")
+    assert sent(plugs["car"]) == ["off +05:00"]
     (finished,) = house.happened("car", "finished")
     assert finished["energy"] == pytest.approx(6, abs=0.1)
 
@@ -243,7 +228,7 @@ async def test_held_plug_is_still_owed_its_power_at_removal(house, hass, update)
     plugs = await update("held")
     await hass.config_entries.async_remove(house.entry.entry_id)
     await house.settle()
-    assert plugs["washer"].commands == commands("on 20:02")
+    assert sent(plugs["washer"]) == ["on 20:02"]
 
 
 async def test_dryer_still_waits_for_the_washer(house, update):
@@ -251,7 +236,7 @@ async def test_dryer_still_waits_for_the_washer(house, update):
     plugs["washer"].draw(2000, 88)
     await house.advance("+07:00")
     assert plugs["washer"].commands == []
-    assert plugs["dryer"].commands == commands("on +04:30")
+    assert sent(plugs["dryer"]) == ["on +04:30"]
 
 
 async def test_longest_wait_still_counts_from_the_washers_end(house, update):
@@ -267,7 +252,7 @@ async def test_longest_wait_still_counts_from_the_washers_end(house, update):
 async def test_daily_run_is_done_once_a_day(house, update, name, today):
     plugs = await update(name)
     await play(house, "++05:00")
-    assert plugs["heater"].commands == commands(*today, "on ++02:00", "off ++04:00")
+    assert sent(plugs["heater"]) == [*today, "on ++02:00", "off ++04:00"]
 
 
 async def test_control_stays_off(house, update):
@@ -275,3 +260,31 @@ async def test_control_stays_off(house, update):
     await play(house, "+02:00")
     assert house.state("switch.home_automatic_control") == "off"
     assert (plugs["washer"].commands, house.status("washer")) == ([], "due")
+
+
+async def test_block_under_way_with_control_off_is_ended_when_it_is_back(house, update):
+    plugs = await update("control_off_mid_block")
+    await play(house, "+04:30")
+    assert is_told_of(house, "Heater")
+    await set_control(house, True)
+    assert sent(plugs["heater"]) == ["off +04:30"]
+
+
+@pytest.mark.parametrize(
+    ("name", "left"),
+    [
+        ("fridge_held_off", ["on 20:02", "off +01:00", "on +02:00"]),
+        ("fridge_left_off", ["on +09:02"]),
+    ],
+)
+async def test_fridge_that_was_kept_off_is_put_on_at_once(house, update, name, left):
+    plugs = await update(name)
+    await play(house, "+12:00")
+    assert (sent(plugs["fridge"]), house.notices()) == (left, [])
+
+
+async def test_cancelled_wash_is_not_started_by_a_removal(house, hass, update):
+    plugs = await update("held_then_cancelled")
+    await hass.config_entries.async_remove(house.entry.entry_id)
+    await house.settle()
+    assert plugs["washer"].commands == []

@@ -125,3 +125,18 @@ async def test_home_is_planned_while_every_queue_is_full(house, solver, users):
     assert spans(plan)[0][0] == at("+02:00")
     assert (await solver.call(users["admin"], "get_tradeoffs", {}))["plans"]
     assert len(solver.time_limits) == 2
+
+
+@pytest.mark.parametrize(
+    ("action", "data"), [("get_tradeoffs", {}), ("plan", {"dry_run": True})]
+)
+async def test_previews_take_turns_too(house, hass, solver, users, action, data):
+    await house.machine("Washer")
+    await house.call("request_run", "washer")
+    solver.call(users["reader"])
+    await solver.has_begun(1)
+    calls = [solver.call(users["reader"], action, data) for _ in range(7)]
+    await eventually(hass, lambda: any(call.done() for call in calls))
+    answers = await solver.finish()
+    refusals = [each.translation_key for each in answers if isinstance(each, Exception)]
+    assert refusals == ["solver_busy"] * 2

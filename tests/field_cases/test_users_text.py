@@ -83,3 +83,7 @@ async def test_names_stay_text_in_notifications(house):
         house.meter(9000 + minute)
         await house.advance(f"18:0{minute}")
     assert [is_escaped(notice) for notice in house.notices()] == [True, True]
+
+
+async def test_title_of_a_repair_shows_the_name_as_it_is(price_repair, hass):
+    assert all(LINK in title for title in shown(hass, "title"))

@@ -1,5 +1,6 @@
 """Waits for one outcome while other work is stuck, which settling would wait for."""
 
+import asyncio
 import time
 
 MOST_NAPS = 1000
@@ -12,3 +13,10 @@ async def eventually(hass, holds):
             return
         await hass.async_add_executor_job(time.sleep, 0.01)
     raise AssertionError("it never came about")
+
+
+async def answer(hass, work):
+    """Return what a coroutine returns, and fail if it is stuck too."""
+    task = asyncio.create_task(work)
+    await eventually(hass, task.done)
+    return task.result()
