@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 
+from tests.field_cases.devices import CloudMachine
 from tests.field_cases.happenings import endings
 from tests.household import at, spans
 
@@ -79,3 +80,17 @@ async def test_time_that_a_person_picks_needs_no_margin(house):
     await house.call("move_run", "washer", start="06:00")
     await house.advance("19:00", step=15)
     assert spans(await house.call("get_plan")) == [(at("+06:00"), at("+07:00"))]
+
+
+async def test_state_that_sticks_at_night_does_not_cost_the_next_run_its_place(
+    house, hass
+):
+    await house.create()
+    await CloudMachine(hass, "washer").add_to(house, "other_cycle")
+    dishwasher = await house.machine("Dishwasher")
+    await house.call("request_run", "washer", finish_by="04:00")
+    await house.call("request_run", "dishwasher", earliest_start="04:00")
+    await house.advance("+07:45", step=15)
+    ((_, started),) = dishwasher.commands
+    assert at("+04:30") <= started <= at("+05:00")
+    assert house.happened("dishwasher", "finished")

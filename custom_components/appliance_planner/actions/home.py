@@ -8,6 +8,7 @@ from ..home.learning_report import describe_learning, describe_shapes
 from ..home.state import Override
 from ..planning.solve import SOLVERS
 from .fields import read_choice, read_number
+from .solver_queue import async_solver_turn
 from .targets import async_home_of
 
 USUAL_TRADEOFFS = 8
@@ -24,9 +25,9 @@ async def async_plan(call: ServiceCall) -> ServiceResponse:
     home = await async_home_of(call, POLICY_READ if dry_run else POLICY_CONTROL)
     await home.supply.async_refresh()
     if dry_run:
-        return home.describe(
-            await home.planner.async_preview(home.appliances, override)
-        )
+        async with async_solver_turn(call):
+            plan = await home.planner.async_preview(home.appliances, override)
+        return home.describe(plan)
     await home.replanner.async_override(override)
     return home.describe(home.plan)
 
@@ -56,7 +57,8 @@ async def async_get_tradeoffs(call: ServiceCall) -> ServiceResponse:
     """Return plans from cheapest to most comfortable."""
     count = read_number(call, "count", 2, MOST_TRADEOFFS) or USUAL_TRADEOFFS
     home = await async_home_of(call, POLICY_READ)
-    plans = await home.planner.async_offer_tradeoffs(home.appliances, int(count))
+    async with async_solver_turn(call):
+        plans = await home.planner.async_offer_tradeoffs(home.appliances, int(count))
     return {"plans": [{"id": key} | home.describe(plan) for key, plan in plans.items()]}
 
 

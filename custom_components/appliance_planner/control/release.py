@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from datetime import datetime, timedelta
 
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
@@ -32,6 +33,7 @@ class Release:
         *,
         automatic: bool,
     ) -> None:
+        self._hass = hass
         self._announce = announce
         self._ends = dt_util.utcnow() + LONGEST_WAIT
         self._runner = Runner(hass, self, load, monitor, automatic=automatic)
@@ -44,6 +46,9 @@ class Release:
     @callback
     def async_start(self) -> Load:
         """Send what is owed, now or when it can be. Return the load as it is left."""
+        self._stop_listening = self._hass.bus.async_listen(
+            EVENT_HOMEASSISTANT_STOP, self._end
+        )
         self._runner.async_start(Mode.RELEASING, WatchBegan(after_restart=False))
         return self._runner.load
 
@@ -59,4 +64,9 @@ class Release:
         """Say what is left as it is, and end once nothing is."""
         self._announce(step)
         if not step.load.is_in_debt or dt_util.utcnow() >= self._ends:
-            self._runner.async_close()
+            self._end()
+
+    @callback
+    def _end(self, _: object = None) -> None:
+        self._stop_listening()
+        self._runner.async_close()

@@ -9,7 +9,6 @@ from homeassistant.core import (
     Context,
     Event,
     EventStateChangedData,
-    HassJob,
     HomeAssistant,
     callback,
 )
@@ -73,7 +72,6 @@ class Runner:
         self._storing: asyncio.Task[None] | None = None
         self._sending: asyncio.Task[None] | None = None
         self._awaits_answer = False
-        self._wake_job = HassJob(self.async_tick, cancel_on_shutdown=True)
 
     @property
     def may_command(self) -> bool:
@@ -123,7 +121,7 @@ class Runner:
 
     @callback
     def async_abandon_command(self) -> None:
-        """Stop start actions that are still waiting to take their next step."""
+        """Stop actions that are still waiting to take their next step."""
         if self._sending and not self.load.wiring.switch:
             self._sending.cancel()
 
@@ -158,6 +156,8 @@ class Runner:
             return
         now, before = dt_util.utcnow(), self.load.summary
         self.monitor.longest_minutes = self.load.longest_minutes
+        if not self._is_allowed:
+            self.async_abandon_command()
         step = self._step(event, self._mode, now)
         self.load, self.awaits_room = step.load, step.awaits_room
         if (after := self.load.summary) != before:
@@ -210,9 +210,12 @@ class Runner:
             )
 
     async def _async_send(self, command: Command, context: Context) -> None:
-        outcome = await async_send(self._hass, self.load.wiring, command, context)
-        LOGGER.debug("%s: the command was %s", self.load.name, outcome)
-        self._answer(command, outcome)
+        outcome = Outcome.FAILED
+        try:
+            outcome = await async_send(self._hass, self.load.wiring, command, context)
+        finally:
+            LOGGER.debug("%s: the command's outcome is %s", self.load.name, outcome)
+            self._answer(command, outcome)
 
     def _answer(self, command: Command, outcome: Outcome) -> None:
         self._awaits_answer = False
@@ -230,5 +233,5 @@ class Runner:
         self._cancel_timer = None
         if moment:
             self._cancel_timer = async_track_point_in_utc_time(
-                self._hass, self._wake_job, moment
+                self._hass, self.async_tick, moment
             )

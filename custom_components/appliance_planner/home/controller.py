@@ -8,7 +8,6 @@ from typing import cast
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import (
-    CALLBACK_TYPE,
     Context,
     CoreState,
     HomeAssistant,
@@ -59,7 +58,7 @@ class Controller:
         self._settings = appliances_of(entry)
         self._file = StateFile(hass, entry.entry_id, self._settings)
         self._guard: Guard | None = None
-        self._listeners: list[CALLBACK_TYPE] = []
+        self._listeners: list[Callable[[], object]] = []
         self._is_restart = hass.state is not CoreState.running
         self._has_stopped = False
         self._is_closed = False
@@ -125,12 +124,13 @@ class Controller:
         if supply.settings.guard and supply.meter:
             runners, report = self.runners.values(), self._async_report_overload
             self._guard = Guard(hass, supply.meter, runners, supply.limit_now, report)
-            self._listeners = self._guard.async_watch()
+            self._listeners += self._guard.async_watch()
         for runner in self.runners.values():
             runner.async_start(Mode.CONTROLLING, WatchBegan(self._is_restart))
             if self._guard is None and runner.load.paused_at:
                 runner.async_apply(Resume())
-            self._entry.async_create_task(hass, runner.async_recall(), "recall")
+            recall = self._entry.async_create_task(hass, runner.async_recall())
+            self._listeners.append(recall.cancel)
 
     async def async_stop(self) -> None:
         """Stop watching, let go of what is gone, and write down where all stands."""

@@ -19,7 +19,13 @@ class HomeProblem:
     """A home at one moment. What is under way is part of the base load."""
 
     def __init__(
-        self, supply: Supply, loads: Mapping[str, Load], now: datetime, comfort: float
+        self,
+        supply: Supply,
+        loads: Mapping[str, Load],
+        now: datetime,
+        comfort: float,
+        *,
+        with_doubtful: bool = True,
     ) -> None:
         ends = {k: end for k, load in loads.items() if (end := load.planned_until)}
         self._horizon = horizon = Horizon(supply, now, max(ends.values(), default=now))
@@ -34,8 +40,10 @@ class HomeProblem:
         self.spans = {key: each.previous for key, each in demands.items() if each.job}
         self.pinned = {key for key, each in demands.items() if each.pinned}
         self.margins = [(k, m) for k, each in demands.items() for m in each.margins]
+        reserved = [r for e in demands.values() for r in (*e.unforeseen, *e.fixed)]
+        self.has_doubtful = any(each.is_doubtful for each in reserved)
         self.problem = horizon.problem(
-            [r for each in demands.values() for r in (*each.unforeseen, *each.fixed)],
+            [each for each in reserved if with_doubtful or not each.is_doubtful],
             {each.job: each.confidence for each in demands.values() if each.job},
             comfort,
         )

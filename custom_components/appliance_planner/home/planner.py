@@ -61,6 +61,9 @@ class Planner:
         for name in (solver, STAND_IN_SOLVER):
             try:
                 plan = await self._async_solve_within_limit(draft, name, previous)
+                if draft.has_doubtful and plan.summary.status is Status.PARTIAL:
+                    bolder = self._draft(loads, override.comfort, with_doubtful=False)
+                    plan = await self._async_solve_within_limit(bolder, name, previous)
             # A solver is a large native library, and a request must outlive its faults.
             except Exception:  # noqa: BLE001
                 LOGGER.exception("The %s solver failed", name)
@@ -117,9 +120,13 @@ class Planner:
             raise InputError("plan_expired", plan_id=plan_id)
         return plan
 
-    def _draft(self, loads: Loads, comfort: float | None) -> HomeProblem:
+    def _draft(
+        self, loads: Loads, comfort: float | None, *, with_doubtful: bool = True
+    ) -> HomeProblem:
         comfort = self._state.comfort if comfort is None else comfort
-        return HomeProblem(self._supply, loads, _now(), comfort)
+        return HomeProblem(
+            self._supply, loads, _now(), comfort, with_doubtful=with_doubtful
+        )
 
     async def _async_solve_within_limit(
         self, draft: HomeProblem, solver: str, previous: Previous

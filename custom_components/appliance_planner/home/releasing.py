@@ -64,10 +64,13 @@ async def async_release_home(hass: HomeAssistant, entry: ConfigEntry) -> None:
 def _is_rewired(
     hass: HomeAssistant, old: ApplianceSettings, new: ApplianceSettings
 ) -> bool:
-    # A renamed switch is the same switch: the old name no longer exists.
-    is_swapped = new.switch != old.switch and hass.states.get(old.switch or "")
-    is_cut_off = old.can_be_started and not new.can_be_started
-    return bool(is_swapped or is_cut_off or (old.catch_start and not new.catch_start))
+    if old.switch:
+        # A renamed switch is the same switch: the old name no longer exists.
+        is_gone = new.switch is None or hass.states.get(old.switch) is not None
+        is_swapped = new.switch != old.switch and is_gone
+    else:
+        is_swapped = old.can_be_started and not new.start_actions
+    return is_swapped or (old.catch_start and not new.catch_start)
 
 
 def _async_release(

@@ -16,6 +16,7 @@ class Reservation:
     profile: Profile
     start: datetime
     end: datetime
+    is_doubtful: bool = False  # it is given up if it costs another run its place
 
 
 @dataclass(frozen=True, slots=True)

@@ -29,7 +29,7 @@ LATEST_START = timedelta(seconds=90)
 # A programme stretches itself for a dirty or unbalanced load, by about this share.
 USUAL_OVERRUN = 1 / 3
 OVERRUN_MARGIN_WORTH = 0.1
-# A mere state that says "running" for this many lengths keeps no power free any more.
+# A mere state that says "running" for this many lengths may have stuck.
 DOUBTFUL_LENGTHS = 1.25
 
 
@@ -139,17 +139,13 @@ class CycleLoad(RunLoad):
         is_running = isinstance(self.state, states.Running | states.Interrupted)
         return minutes_between(self.began, now) if is_running and self.began else 0.0
 
-    def is_drawing(self, now: datetime) -> bool:
-        believed = max(
-            self.profile(self.run).minutes * DOUBTFUL_LENGTHS, self.longest_minutes
-        )
-        is_doubted = self.minutes_into_profile(now) >= believed
-        return bool(self.seen.drawing) and (self.seen.measures_power or not is_doubted)
+    def is_in_doubt(self, now: datetime) -> bool:
+        believed = self.profile(self.run).minutes * DOUBTFUL_LENGTHS
+        is_late = self.minutes_into_profile(now) >= max(believed, self.longest_minutes)
+        return is_late and not self.seen.measures_power
 
     def is_at_work(self, now: datetime) -> bool:
         is_told_to = self.began is not None and not self.waits_on_own_timer(now)
-        if self.seen.drawing and isinstance(self.state, states.Running):
-            return self.is_drawing(now)
         return is_told_to and not self.is_as_good_as_done(now)
 
     def is_as_good_as_done(self, now: datetime) -> bool:

@@ -174,10 +174,11 @@ class RunLoad(ABC):
     def demand(self, grid: Grid, loads: Mapping[str, Load]) -> Demand:
         run, now, given = self.run, grid.now, self.commitment(grid.now)
         demand = Demand(fixed_reason=self.schedule.reason)
-        if self.is_drawing(now) and (given is None or given[1] <= now):
+        if self.seen.drawing and (given is None or given[1] <= now):
             overrun = Profile.constant(self.seen.power, OVERRUN_MINUTES)
             end = now + timedelta(minutes=OVERRUN_MINUTES)
-            demand = replace(demand, unforeseen=(Reservation(overrun, now, end),))
+            kept_free = Reservation(overrun, now, end, self.is_in_doubt(now))
+            demand = replace(demand, unforeseen=(kept_free,))
         if given:
             demand = replace(demand, fixed=(self.reservation(*given),))
         if run is None or (profile := self.unplaced(now)) is None:
@@ -197,11 +198,13 @@ class RunLoad(ABC):
 
     def flexibility(self, now: datetime) -> Flexibility:
         run, state, profile = self.run, self.state, self.profile(self.run)
-        is_drawing = self.is_drawing(now)
+        is_drawing = bool(self.seen.drawing)
         measured = self.seen.power if self.seen.measures_power and is_drawing else 0.0
         wanted = measured
         if not measured or (run and run.under_way):
-            into = self.minutes_into_profile(now)
+            # A run that takes longer than its profile is still in its last minutes.
+            last = max(profile.minutes - NEXT_MINUTES, 0)
+            into = min(self.minutes_into_profile(now), last)
             wanted = max(
                 float(profile.footprint(NEXT_MINUTES, -into).peak[0]), measured
             )
@@ -216,7 +219,7 @@ class RunLoad(ABC):
         return Flexibility(
             wanted=wanted,
             most=most,
-            is_on=is_drawing or self.is_at_work(now),
+            is_on=(is_drawing or self.is_at_work(now)) and not self.is_in_doubt(now),
             is_as_planned=not is_theirs and self.schedule.block_at(now) is not None,
             pausable=(measured or most) if may_pause else 0.0,
             rank=self.settings.rank,
@@ -358,9 +361,9 @@ class RunLoad(ABC):
         """Return where in its profile it is."""
         return 0.0
 
-    def is_drawing(self, now: datetime) -> bool:
-        """Tell whether others have to leave room for what its sensor shows."""
-        return bool(self.seen.drawing)
+    def is_in_doubt(self, now: datetime) -> bool:
+        """Tell whether the work that its sensor shows may well be over."""
+        return False
 
     def is_at_work(self, now: datetime) -> bool:
         """Tell whether its run is using the device."""

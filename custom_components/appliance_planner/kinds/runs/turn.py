@@ -159,11 +159,13 @@ class Turn:
         if self.is_excused:
             return self.ending(self.now)
         is_silent = failure in FAILURES_WITHOUT_NOTICE
+        is_caught = self.switch.debt == Debt(on=True)
+        key = "caught_run_released" if is_caught else f"failure_{failure}"
         return self.ending(
             self.now,
             event="failed",
             data={"reason": failure.value},
-            notice=None if is_silent else Notice(f"failure_{failure}"),
+            notice=None if is_silent and not is_caught else Notice(key),
         )
 
     def ending(self, end: datetime, **report: Any) -> Turn:

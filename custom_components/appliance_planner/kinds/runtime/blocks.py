@@ -120,6 +120,8 @@ def _watch_ours(turn: Turn, running: Running) -> Turn:
     run, now, is_needed = turn.run, turn.now, _is_needed(turn)
     if turn.seen.switch_on is False:
         return rest(turn) if turn.switch.by is Actor.PERSON else turn.unscheduled()
+    if running.wakings and turn.seen.drawing:
+        return _count_from_waking(turn, running)
     if _is_full(turn, running):
         return turn.finishing(now)
     if is_needed and run.schedule.block_at(now):
@@ -137,6 +139,14 @@ def _watch_ours(turn: Turn, running: Running) -> Turn:
     if not is_needed:
         return _finish(turn)
     return _fail(turn) if now >= run.finish_by else turn
+
+
+def _count_from_waking(turn: Turn, running: Running) -> Turn:
+    """Take the time for which a device was asleep out of what it has done."""
+    woke = max(turn.now - timedelta(minutes=turn.seen.lag_minutes), running.since)
+    earlier = tuple(each for each in turn.run.on_times if each[1] < running.since)
+    counted = turn.with_run(on_times=(*earlier, (woke, turn.now)))
+    return counted.entering(Running(woke, running.owner))
 
 
 def _wake(turn: Turn, state: states.Waking) -> Turn:

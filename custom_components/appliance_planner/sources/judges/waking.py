@@ -6,6 +6,8 @@ from .base import Device
 from .pace import Pace
 
 CONFIRM_SECONDS = 20.0
+# A draw with breaks may be a panel that lights up at each turn of the dial.
+BROKEN_CONFIRM_SECONDS = 30.0
 LONGEST_CONFIRM_SECONDS = 90.0
 # Draws this close together are one burst, as when a drum turns to and fro.
 BURST_GAP_SECONDS = 30.0
@@ -52,6 +54,7 @@ class Waking:
             return math.inf
         is_single = self._burst_readings < 2
         needed = single_reading_seconds(self._pace) if is_single else CONFIRM_SECONDS
+        needed = max(needed, BROKEN_CONFIRM_SECONDS if self._burst_seconds else 0)
         return self._since + needed - self._burst_seconds
 
     def review(self, second: float) -> None:
