@@ -2,11 +2,16 @@
 
 import json
 from pathlib import Path
+from typing import get_args
 
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.appliance_planner.codec import encode
+from custom_components.appliance_planner.codec import decode, encode
+from custom_components.appliance_planner.flows.home import HomeFlow
+from custom_components.appliance_planner.home.state import STATE_VERSION, StateFile
+from custom_components.appliance_planner.kinds.runs.states import RunState
+from custom_components.appliance_planner.settings import appliances_of
 from custom_components.appliance_planner.store import learned_store, supply_store
 from tests.household import DOMAIN, at
 
@@ -16,7 +21,9 @@ ENTRY_KEYS = ("data", "options", "title", "entry_id", "version", "minor_version"
 
 
 def read(sample, name):
-    return json.loads((sample / f"{name}.json").read_text())
+    """Return a file of a sample. One that did not change is in an earlier sample."""
+    paths = [each / f"{name}.json" for each in SAMPLES if each <= sample]
+    return json.loads([path for path in paths if path.exists()][-1].read_text())
 
 
 def kept_of(new, old):
@@ -26,12 +33,50 @@ def kept_of(new, old):
     return list(map(kept_of, new, old, strict=True)) if isinstance(old, list) else new
 
 
+def mock_entry(sample):
+    stored = read(sample, "entry")
+    return MockConfigEntry(
+        domain=DOMAIN,
+        subentries_data=stored["subentries"],
+        **{key: stored[key] for key in ENTRY_KEYS},
+    )
+
+
 @pytest.fixture(params=SAMPLES, ids=lambda path: path.name)
 def sample(request, hass_storage):
     for name in ("state", *STORES):
         stored = read(request.param, name)
         hass_storage[stored["key"]] = stored
     return request.param
+
+
+def test_the_present_versions_have_a_sample():
+    entry = read(SAMPLES[-1], "entry")
+    assert read(SAMPLES[-1], "state")["version"] == STATE_VERSION
+    assert entry["version"] == HomeFlow.VERSION
+    assert entry["minor_version"] == HomeFlow.MINOR_VERSION
+
+
+def test_every_state_of_a_run_opens_under_its_stored_name():
+    stored = read(SAMPLES[-1], "run_states")
+    states = decode(list[RunState], stored)
+    assert kept_of(encode(states), stored) == stored
+    assert {type(state) for state in states} == set(get_args(RunState.__value__))
+
+
+async def test_no_value_of_the_state_is_lost(house, sample):
+    old, entry = read(sample, "state")["data"], mock_entry(sample)
+    file = StateFile(house.hass, entry.entry_id, appliances_of(entry))
+    new = (await file.async_read()).encoded()
+    if sample.name == "1":
+        # Its flags became states, which tests/test_released_runs.py follows.
+        for key, appliance in old["appliances"].items():
+            run = new["appliances"][key]["run"]
+            kept = {k: v for k, v in appliance["run"].items() if k in run}
+            assert len(kept) == 13
+            own = {k: appliance[k] for k in appliance.keys() & new["appliances"][key]}
+            old["appliances"][key] = own | {"run": kept}
+    assert kept_of(new, old) == old
 
 
 @pytest.mark.parametrize("name", STORES)
@@ -47,12 +92,7 @@ async def test_the_home_carries_on_where_it_was(house, sample):
     heater = await house.plug("heater")
     for plug in house.plugs:
         plug.press(on=plug is heater)
-    stored = read(sample, "entry")
-    entry = MockConfigEntry(
-        domain=DOMAIN,
-        subentries_data=stored["subentries"],
-        **{key: stored[key] for key in ENTRY_KEYS},
-    )
+    stored, entry = read(sample, "entry"), mock_entry(sample)
     entry.add_to_hass(house.hass)
     assert await house.hass.config_entries.async_setup(entry.entry_id)
     await house.settle()
