@@ -1,0 +1,128 @@
+"""What happened in a simulation, which faults there were, and what was violated."""
+
+import math
+from contextlib import contextmanager
+from dataclasses import dataclass
+from enum import StrEnum
+
+from tests.simulation.clock import DAY, local
+
+HOME = "home"
+
+
+class Fault(StrEnum):
+    KILLED = "Home Assistant is killed"
+    UNLOADED = "the home is unloaded"
+    POWER_CUT = "the power is cut"
+    CONTROL_OFF = "automatic control is off"
+    KETTLE = "the kettle is on"
+    BY_HAND = "a person has taken over"
+
+    FAILING = "commands raise an error"
+    DEAF = "commands are accepted and ignored"
+    LOST = "it is unavailable"
+    LAGGING = "it obeys late"
+    SLOW = "it obeys and answers late"
+
+    FROZEN = "its sensor reports nothing"
+    STUCK = "its sensor repeats its last value"
+    DELAYED = "its sensor reports late"
+    BLINKING = "its sensor blinks"
+    SPIKING = "its sensor spikes"
+    REVERSED = "its sensor has the wrong sign"
+
+
+AWAY = {Fault.KILLED, Fault.UNLOADED}
+UNSEEN = {*AWAY, Fault.POWER_CUT, Fault.LOST}
+DISOBEDIENT = {Fault.FAILING, Fault.DEAF}
+OUT_OF_CONTROL = {*UNSEEN, *DISOBEDIENT, Fault.CONTROL_OFF}
+LATE = {Fault.LAGGING, Fault.SLOW}
+# A sensor with one of these can be wrong for long, and look right.
+MISLEADING = {Fault.FROZEN, Fault.STUCK, Fault.DELAYED, Fault.REVERSED}
+MISREADING = {*MISLEADING, Fault.BLINKING, Fault.SPIKING}
+
+
+class Promise(StrEnum):
+    IN_TIME = "a run that can fit, on a device that works, finishes in time"
+    ACCEPTED = "a request for a free appliance is accepted"
+    DEBT = "every debt is settled"
+    FRIDGE = "a fridge is never held off for over an hour"
+    NO_CUT = "no cycle is cut"
+    ONE_START = "nothing is started twice, or unasked"
+    CONTROL_OFF = "nothing is sent while control is off"
+    PERSON_WINS = "what a person switches stays so"
+    LIMIT = "nothing is started into an overload"
+    RELATIONS = "'runs after' and 'never together with' hold"
+    PACE = "a device gets at most three commands a minute"
+    TOLD = "every loss is told"
+    QUIET = "no notice or repair is raised without a cause"
+    NO_ERROR = "no error is logged"
+
+
+@dataclass
+class Spell:
+    """The time for which one device, or the whole home, had one fault."""
+
+    key: str
+    fault: Fault
+    start: float
+    end: float = math.inf
+
+
+@dataclass
+class Violation:
+    promise: Promise
+    report: str
+
+
+class Journal:
+    def __init__(self, clock):
+        self.clock = clock
+        self.lines = []
+        self.spells = []
+        self.violations = []
+
+    def note(self, key, text):
+        self.lines.append((self.clock.now, key, text))
+
+    @contextmanager
+    def fault(self, key, fault):
+        """Record that a fault lasts for as long as the block does."""
+        spell = Spell(key, fault, self.clock.now)
+        recent = [each for each in self.spells if each.end > spell.start - 2 * DAY]
+        self.spells = [*recent, spell]
+        self.note(key, f"FAULT: {fault}")
+        try:
+            yield
+        finally:
+            spell.end = self.clock.now
+            self.note(key, f"over: {fault}")
+
+    def had(self, key, faults, since):
+        """Tell whether a device or the home had such a fault at or after a moment.
+
+        A restart that takes no time excuses nothing, and does not count.
+        """
+        return any(
+            each.end >= since
+            and each.fault in faults
+            and each.key in (key, HOME)
+            and each.end > each.start
+            for each in self.spells
+        )
+
+    def has(self, key, faults):
+        return self.had(key, faults, math.inf)
+
+    def require(self, holds, promise, key, detail, others=()):
+        """Record a promise's first violation, with the last day of those concerned."""
+        if holds or any(each.promise is promise for each in self.violations):
+            return
+        self.note(key, f"VIOLATION: {detail}")
+        timeline = [
+            f"  {local(moment):%a %H:%M:%S}  {whose:7} {text}"
+            for moment, whose, text in self.lines
+            if whose in (key, HOME, "meter", *others) and moment > self.clock.now - DAY
+        ]
+        report = "\n".join([f"Broken: {promise}. {key}: {detail}", *timeline[-90:]])
+        self.violations.append(Violation(promise, report))
