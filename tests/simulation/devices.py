@@ -120,7 +120,7 @@ class Device:
     async def receive(self, *, on):
         """Take a command from Home Assistant."""
         journal = self.world.journal
-        journal.note(self.key, f"command: {'on' if on else 'off'}")
+        journal.note_command(self.key, on)
         self.world.on_command(self, on)
         if journal.has(self.key, {Fault.FAILING, *OFFLINE}):
             raise HomeAssistantError("no answer")

@@ -67,6 +67,13 @@ class Spell:
     fault: Fault
     start: float
     end: float = math.inf
+    met_a_command: bool = False
+
+    @property
+    def matters(self):
+        """A restart that takes no time excuses nothing, nor a fault that nothing met."""
+        needs_command = self.fault in DISOBEDIENT or self.fault in LATE
+        return self.end > self.start and (self.met_a_command or not needs_command)
 
 
 @dataclass
@@ -98,21 +105,25 @@ class Journal:
             spell.end = self.clock.now
             self.note(key, f"over: {fault}")
 
-    def had(self, key, faults, since):
-        """Tell whether a device or the home had such a fault at or after a moment.
-
-        A restart that takes no time excuses nothing, and does not count.
-        """
-        return any(
-            each.end >= since
-            and each.fault in faults
-            and each.key in (key, HOME)
-            and each.end > each.start
-            for each in self.spells
-        )
+    def note_command(self, key, on):
+        self.note(key, f"command: {'on' if on else 'off'}")
+        for spell in self._find(key, Fault, math.inf):
+            spell.met_a_command = True
 
     def has(self, key, faults):
-        return self.had(key, faults, math.inf)
+        """Tell whether a device or the home has such a fault now."""
+        return bool(self._find(key, faults, math.inf))
+
+    def had(self, key, faults, since):
+        """Tell whether such a fault, at or after a moment, can excuse anything."""
+        return any(spell.matters for spell in self._find(key, faults, since))
+
+    def _find(self, key, faults, since):
+        return [
+            spell
+            for spell in self.spells
+            if spell.end >= since and spell.fault in faults and spell.key in (key, HOME)
+        ]
 
     def require(self, holds, promise, key, detail, others=()):
         """Record a promise's first violation, with the last day of those concerned."""
