@@ -119,10 +119,12 @@ class Mishaps:
         key = dice.choice([HOME, self._pick(dice).key])
         switch = f"switch.{key}_automatic_control"
         if self.world.is_up:
-            await self.house.use(switch, "turn_off")
             with self.journal.fault(key, Fault.CONTROL_OFF):
+                await self.house.use(switch, "turn_off")
+                self.oracle.control_off.add(key)
                 await asyncio.sleep(dice.choice([10, 60, 240]) * MINUTE)
                 await until(lambda: self.world.is_up)
+            self.oracle.control_off.remove(key)
             await self.house.use(switch, "turn_on")
 
     async def break_plug(self, dice):

@@ -47,6 +47,7 @@ class Oracle(logging.Handler):
         self.jobs = Jobs(world, self.notices)
         self.commands = defaultdict(list)
         self.commanded = asyncio.Event()
+        self.control_off = set()
         self._owed_since = {}
         self._over_since = None
         self._meter_over_at = 0
@@ -83,7 +84,7 @@ class Oracle(logging.Handler):
         require(
             len(sent) < 4 or now - sent[-4] >= MINUTE, Promise.PACE, key, "a fourth"
         )
-        is_off = self.journal.has(key, {Fault.CONTROL_OFF})
+        is_off = self.control_off & {key, HOME}
         require(not is_off, Promise.CONTROL_OFF, key, "got a command")
         if isinstance(device, Machine):
             (self._check_start if on else self._check_cut)(device)
