@@ -4,7 +4,7 @@ A job is held to its deadline if, when the last thing that stood in its way was
 over, there was still time for it and for all competing work, one after another.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tests.simulation.clock import HOUR, MINUTE, local
 from tests.simulation.devices import HEAVY, US, Device, Machine, RemoteMachine
@@ -37,13 +37,18 @@ class Job:
     worked_before: float
     is_daily: bool = False
     predecessor: Job | None = None
+    extras: list[Job] = field(default_factory=list)  # asked for on top of a daily job
+    worked_after: float | None = None  # by the device, when the job was closed
     unseen: float = 0  # seconds of its work that the planner could not count
     fits: bool = True
     excuse: str | None = None
     is_withdrawn: bool = False
     is_judged: bool = False
     has_failed: bool = False  # by the planner's word
-    is_open: bool = True
+
+    @property
+    def is_open(self):
+        return self.worked_after is None
 
     @property
     def key(self):
@@ -55,7 +60,9 @@ class Job:
 
     @property
     def worked(self):
-        return self.device.worked - self.worked_before
+        until = self.device.worked if self.worked_after is None else self.worked_after
+        extra = sum(min(each.worked, each.seconds) for each in self.extras)
+        return until - self.worked_before - extra
 
     @property
     def is_done(self):
@@ -92,8 +99,8 @@ class Jobs:
             job.key, f"JOB: {seconds // 60} min by {local(deadline):%a %X}"
         )
         for other in self.of(job.key):
-            # A heater's extra hour need not count towards its daily run.
-            other.unseen += seconds
+            if other.is_daily and not is_daily:
+                other.extras.append(job)
         self.all.append(job)
         self.open.append(job)
         for each in self.open:
@@ -216,7 +223,8 @@ class Jobs:
             self._require(
                 job.is_done or not job.is_held, Promise.IN_TIME, job, "is not done"
             )
-        if job.is_done and (job.is_cycle or not job.left or now > job.deadline):
+        is_over = now > job.deadline or not (job.left or job.is_daily)
+        if job.is_done and (job.is_cycle or is_over):
             self._close(job)
         elif (
             now > job.deadline + TIME_TO_TELL
@@ -242,5 +250,5 @@ class Jobs:
         self.journal.require(holds, promise, job.key, detail, rivals)
 
     def _close(self, job):
-        job.is_open = False
+        job.worked_after = job.device.worked
         self.open.remove(job)

@@ -8,6 +8,7 @@ from enum import StrEnum
 from tests.simulation.clock import DAY, local
 
 HOME = "home"
+TIMELINE_LINES = 250
 
 
 class Fault(StrEnum):
@@ -71,7 +72,7 @@ class Spell:
 
     @property
     def matters(self):
-        """A restart that takes no time excuses nothing, nor a fault that nothing met."""
+        """An instant restart excuses nothing, nor does a fault that nothing met."""
         needs_command = self.fault in DISOBEDIENT or self.fault in LATE
         return self.end > self.start and (self.met_a_command or not needs_command)
 
@@ -126,14 +127,14 @@ class Journal:
         ]
 
     def require(self, holds, promise, key, detail, others=()):
-        """Record a promise's first violation, with the last day of those concerned."""
+        """Record a promise's first violation, with the timeline of those concerned."""
         if holds or any(each.promise is promise for each in self.violations):
             return
         self.note(key, f"VIOLATION: {detail}")
         timeline = [
             f"  {local(moment):%a %H:%M:%S}  {whose:7} {text}"
             for moment, whose, text in self.lines
-            if whose in (key, HOME, "meter", *others) and moment > self.clock.now - DAY
+            if whose in (key, HOME, "meter", *others)
         ]
-        report = "\n".join([f"Broken: {promise}. {key}: {detail}", *timeline[-90:]])
+        report = "\n".join([f"Broken: {promise}. {key}: {detail}", *timeline[-TIMELINE_LINES:]])
         self.violations.append(Violation(promise, report))

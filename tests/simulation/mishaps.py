@@ -195,7 +195,8 @@ class Mishaps:
         is_begun = isinstance(device, Machine) and device.is_working
         if not jobs or is_daily or is_begun or not self.world.is_up:
             return
-        with suppress(ServiceValidationError):
+        by_hand = self.journal.fault(device.key, Fault.BY_HAND)
+        with by_hand, suppress(ServiceValidationError):
             await self.house.call("cancel_run", device.key)
             if jobs[0].is_open:
                 self.jobs.withdraw(jobs[0])

@@ -108,7 +108,16 @@ class Oracle(logging.Handler):
                 and job.is_done
                 and self.journal.had(key, {*UNSEEN, *MISLEADING}, machine.started_at)
             )
-            require(is_returned or is_missed, Promise.ONE_START, key, "has no job")
+            # An off that the planner did not see happen is taken for an outage.
+            is_restored = (
+                job
+                and job.is_withdrawn
+                and machine.switched_by == PERSON
+                and machine.switched_at > machine.started_at > job.asked_at
+                and self.journal.had(key, UNSEEN, machine.switched_at)
+            )
+            is_explained = is_returned or is_missed or is_restored
+            require(is_explained, Promise.ONE_START, key, "has no job")
 
     def _check_relations(self, job):
         key, devices = job.key, self.world.devices
@@ -170,10 +179,9 @@ class Oracle(logging.Handler):
     def _is_needed(self, heater):
         return any(
             job.device is heater
-            and not job.is_withdrawn
             and self.clock.now < job.deadline + TOLERANCE
             and job.worked < job.seconds + job.unseen + TOLERANCE
-            for job in self.jobs.all[-20:]
+            for job in self.jobs.open
         )
 
     def _is_owed(self, device):

@@ -112,26 +112,27 @@ def relations_are_ignored(house):
     return changing_a_form(house, "add", after=None, not_with=None)
 
 
-def days(seed, *appliances, **mishaps):
-    return Scenario(seed, 3, appliances, mishaps)
+def day(seed, *appliances, **mishaps):
+    return Scenario(seed, 0.8, appliances, mishaps)
 
 
 BREAKAGES = {
-    no_command_is_sent: (Promise.IN_TIME, days(0, "bread", change_prices=1)),
-    no_off_is_sent: (Promise.DEBT, days(0, "heater", change_prices=1)),
-    no_on_is_sent: (Promise.FRIDGE, days(0, "fridge")),
+    no_command_is_sent: (Promise.IN_TIME, day(1, "bread", "dryer", kill=12)),
+    state_is_not_stored: (Promise.IN_TIME, day(1, "bread", "dryer", kill=12)),
+    no_off_is_sent: (Promise.DEBT, day(0, "dryer", "heater")),
+    the_limit_is_ignored: (Promise.LIMIT, day(0, "dryer", "heater")),
+    no_on_is_sent: (Promise.FRIDGE, day(0, "fridge")),
     control_off_is_ignored: (
         Promise.CONTROL_OFF,
-        days(0, "bread", turn_control_off=20),
+        day(1, "heater", turn_control_off=100),
     ),
-    a_start_is_sent_twice: (Promise.ONE_START, days(0, "bread")),
-    a_cycle_is_cut: (Promise.NO_CUT, days(0, "bread")),
-    notices_are_swallowed: (Promise.TOLD, days(0, "bread", break_plug=40)),
-    every_event_raises_a_notice: (Promise.QUIET, days(0, "bread", change_prices=1)),
-    state_is_not_stored: (Promise.IN_TIME, days(0, "bread", kill=6)),
-    the_limit_is_ignored: (Promise.LIMIT, days(0, "dryer", "heater")),
-    relations_are_ignored: (Promise.RELATIONS, days(0, "dishes", "bread")),
+    notices_are_swallowed: (Promise.TOLD, day(1, "heater", turn_control_off=100)),
+    a_start_is_sent_twice: (Promise.ONE_START, day(1, "dishes", "bread")),
+    a_cycle_is_cut: (Promise.NO_CUT, day(1, "dishes", "bread")),
+    every_event_raises_a_notice: (Promise.QUIET, day(1, "dishes", "bread")),
+    relations_are_ignored: (Promise.RELATIONS, day(1, "dishes", "bread")),
 }
+SCENARIOS = {repr(scenario): scenario for _, scenario in BREAKAGES.values()}
 
 
 @pytest.mark.parametrize("breakage", BREAKAGES)
@@ -140,3 +141,9 @@ async def test_breakage_is_caught_by_the_promise_meant_for_it(house, breakage):
     with breakage(house):
         oracle = await simulate(house, scenario, until_broken=promise)
     assert promise in [each.promise for each in oracle.journal.violations]
+
+
+@pytest.mark.parametrize("scenario", SCENARIOS.values())
+async def test_the_same_days_pass_without_the_breakage(house, scenario):
+    oracle = await simulate(house, scenario)
+    assert not oracle.journal.violations, oracle.journal.violations[0].report
