@@ -2,6 +2,7 @@
 
 SIMULATED_SEEDS and SIMULATED_DAYS make it longer: 250 and 4 give 1,000 days.
 SIMULATED_FIRST_SEED is where the seeds begin, to repeat one or to share them out.
+SIMULATED_BAD_LUCK multiplies the rate of mishaps.
 """
 
 import os
@@ -14,6 +15,7 @@ from tests.simulation.simulation import RECORDER_CONFIG, Scenario, simulate
 FIRST_SEED = int(os.environ.get("SIMULATED_FIRST_SEED", "0"))
 SEEDS = int(os.environ.get("SIMULATED_SEEDS", "5"))
 DAYS = int(os.environ.get("SIMULATED_DAYS", "2"))
+BAD_LUCK = float(os.environ.get("SIMULATED_BAD_LUCK", "1"))
 # Over fewer days than this, bad luck alone can excuse most runs.
 DAYS_TO_JUDGE_BY = 6
 
@@ -36,7 +38,7 @@ def tally():
 
 @pytest.mark.parametrize("seed", range(FIRST_SEED, FIRST_SEED + SEEDS))
 async def test_promises_hold_through_random_days(house, tally, seed):
-    scenario = Scenario.of_seed(seed, DAYS)
+    scenario = Scenario.of_seed(seed, DAYS, BAD_LUCK)
     oracle = await simulate(house, scenario)
     if violations := oracle.journal.violations:
         pytest.fail(f"Seed {seed}. {violations[0].report}", pytrace=False)

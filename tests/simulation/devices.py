@@ -12,6 +12,7 @@ from tests.simulation.journal import HOME, Fault
 US, PERSON, ITSELF = "the planner", "a person", "itself"
 WATTS = {"unit_of_measurement": "W", "device_class": "power"}
 OFFLINE = {Fault.POWER_CUT, Fault.LOST}
+NO_ANSWER = "no answer"
 LAG = 40  # seconds that a late plug takes
 SENSOR_DELAY = 90
 # Less than this is a display or a pump, and no load worth planning round.
@@ -123,7 +124,7 @@ class Device:
         journal.note_command(self.key, on)
         self.world.on_command(self, on)
         if journal.has(self.key, {Fault.FAILING, *OFFLINE}):
-            raise HomeAssistantError("no answer")
+            raise HomeAssistantError(NO_ANSWER)
         if journal.has(self.key, {Fault.LAGGING, Fault.SLOW}):
             self.world.later(LAG, self._obey, on)
             if journal.has(self.key, {Fault.SLOW}):

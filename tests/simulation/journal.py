@@ -136,5 +136,7 @@ class Journal:
             for moment, whose, text in self.lines
             if whose in (key, HOME, "meter", *others)
         ]
-        report = "\n".join([f"Broken: {promise}. {key}: {detail}", *timeline[-TIMELINE_LINES:]])
+        report = "\n".join(
+            [f"Broken: {promise}. {key}: {detail}", *timeline[-TIMELINE_LINES:]]
+        )
         self.violations.append(Violation(promise, report))

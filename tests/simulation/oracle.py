@@ -11,6 +11,7 @@ from tests.simulation.clock import DAY, HOUR, MINUTE
 from tests.simulation.devices import (
     HEAVY,
     LAG,
+    NO_ANSWER,
     PERSON,
     SENSOR_DELAY,
     US,
@@ -62,7 +63,9 @@ class Oracle(logging.Handler):
             self._check_debt(device)
 
     def emit(self, record):
-        self.journal.require(False, Promise.NO_ERROR, HOME, self.format(record))
+        # Home Assistant itself logs an action that a failing device refused.
+        is_refusal = NO_ANSWER in record.getMessage() and not record.exc_info
+        self.journal.require(is_refusal, Promise.NO_ERROR, HOME, self.format(record))
 
     @callback
     def _note_event(self, event):
@@ -145,10 +148,12 @@ class Oracle(logging.Handler):
         key = machine.key
         latest = LATEST_CATCH + SENSOR_DELAY * self._had(machine, {Fault.DELAYED}, SLOT)
         is_catch = machine.started_by == PERSON and machine.progress <= latest
-        # When such a sensor comes back to life, a wash under way looks like a new one.
-        is_misled = self._had(machine, {Fault.FROZEN, Fault.STUCK}, latest) and (
-            not self.journal.has(key, {Fault.FROZEN, Fault.STUCK})
-            or machine.seems_to_work
+        # When such a sensor recovers, a wash that it hid looks like a new one.
+        hiding = {Fault.FROZEN, Fault.STUCK}
+        is_misled = (
+            machine.started_by != US
+            and self._had(machine, hiding, latest)
+            and (not self.journal.has(key, hiding) or machine.seems_to_work)
         )
         self.journal.require(
             key == "washer" and (is_catch or is_misled),
@@ -211,9 +216,11 @@ class Oracle(logging.Handler):
             key,
             left,
         )
+        # What it did itself, the planner knows even of a plug that it can't see.
+        blinding = UNSEEN - {Fault.LOST} if device.switched_by == US else UNSEEN
         self.journal.require(
             overdue < TIME_TO_TELL
-            or self._had(device, UNSEEN - {Fault.LOST}, TIME_TO_TELL)
+            or self._had(device, blinding, TIME_TO_TELL)
             or self.notices.has_told(key, device.switched_at),
             Promise.TOLD,
             key,

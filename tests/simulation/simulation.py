@@ -4,7 +4,7 @@ import asyncio
 import gc
 import logging
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from tests.household import at
 from tests.simulation.clock import DAY, MINUTE
@@ -43,14 +43,15 @@ RECORDER_CONFIG = {
 class Scenario:
     seed: int
     days: float
-    appliances: tuple[str, ...] = APPLIANCES
-    mishaps: dict[str, float] = field(default_factory=TIMES_A_DAY.copy)  # times a day
+    appliances: tuple[str, ...]
+    mishaps: dict[str, float]  # times a day
 
     @classmethod
-    def of_seed(cls, seed, days):
+    def of_seed(cls, seed, days, bad_luck=1):
         """Return one of the households. Every fifth seed has no mishaps."""
         appliances = HOUSEHOLDS[seed % len(HOUSEHOLDS)]
-        return cls(seed, days, appliances, {} if seed % 5 == 4 else TIMES_A_DAY)
+        mishaps = {name: times * bad_luck for name, times in TIMES_A_DAY.items()}
+        return cls(seed, days, appliances, {} if seed % 5 == 4 else mishaps)
 
 
 async def simulate(house, scenario, until_broken=None):
