@@ -9,6 +9,7 @@ from types import NoneType, UnionType
 from typing import Any, TypeAliasType, cast, get_args, get_origin, get_type_hints
 
 TAG = "phase"
+PLAIN = (str, int, float, bool, NoneType)
 
 
 class Tagged:
@@ -23,12 +24,15 @@ class UnknownNameError(ValueError):
 
 def encode(value: Any) -> Any:
     """Return a copy made only of what JSON holds."""
+    if type(value) in PLAIN:
+        return value
     if dataclasses.is_dataclass(value):
         tag: dict[str, Any] = (
             {TAG: _tag_of(type(value))} if isinstance(value, Tagged) else {}
         )
-        fields = dataclasses.fields(value)
-        return tag | {each.name: encode(getattr(value, each.name)) for each in fields}
+        return tag | {
+            name: encode(getattr(value, name)) for name in _hints(type(value))
+        }
     if isinstance(value, dict):
         return {key: encode(item) for key, item in value.items()}
     if isinstance(value, list | tuple):

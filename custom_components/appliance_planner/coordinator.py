@@ -25,6 +25,9 @@ from .settings import HomeSettings, appliances_of
 
 type PlannerConfigEntry = ConfigEntry[HomeCoordinator]
 
+# The base load, and appliances that were not used, are read only this often.
+THOROUGH_HOURS = 4
+
 
 class HomeCoordinator(DataUpdateCoordinator[None]):
     """One home."""
@@ -125,10 +128,10 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         self.async_update_listeners()
         await self.async_catch_up()
 
-    async def async_learn(self, *, again: bool = False) -> None:
+    async def async_learn(self, *, again: bool = False, thorough: bool = True) -> None:
         """Read history, and plan with what it shows."""
-        await self.learner.async_learn(again=again)
-        self.async_changed()
+        if await self.learner.async_learn(again=again, thorough=thorough):
+            self.async_changed()
 
     @callback
     def async_update_listeners(self) -> None:
@@ -149,7 +152,7 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
             self.async_update_listeners()
         if any(report.used for report in step.reports) and not self._is_stopped:
             self.config_entry.async_create_task(
-                self.hass, self.async_learn(), "learn", eager_start=False
+                self.hass, self.async_learn(thorough=False), "learn", eager_start=False
             )
 
     async def _async_start_planning(self) -> None:
@@ -168,4 +171,4 @@ class HomeCoordinator(DataUpdateCoordinator[None]):
         await self.supply.async_refresh()
         self.async_changed()
         if now.minute == 0:
-            await self.async_learn()
+            await self.async_learn(thorough=now.hour % THOROUGH_HOURS == 0)

@@ -77,14 +77,22 @@ def next_slot(moment: datetime, slot_minutes: int) -> datetime:
 
 def to_local(minutes: Ints, zone: tzinfo) -> Ints:
     """Shift epoch minutes to what the wall clock shows."""
+    if minutes.size:
+        # No zone changes its clocks twice within a week.
+        first, last = int(minutes.min()), int(minutes.max())
+        if last - first < 7 * DAY and (offset := _offset(first, zone)) == _offset(
+            last, zone
+        ):
+            return minutes + offset
     # Clocks change on the hour or the half hour, so one look-up serves 30 minutes.
     halves, positions = np.unique(minutes // 30, return_inverse=True)
-    offsets = [
-        (datetime.fromtimestamp(half * 1800, zone).utcoffset() or timedelta())
-        // timedelta(minutes=1)
-        for half in halves.tolist()
-    ]
+    offsets = [_offset(half * 30, zone) for half in halves.tolist()]
     return minutes + np.array(offsets, dtype=np.int64)[positions]
+
+
+def _offset(minute: int, zone: tzinfo) -> int:
+    offset = datetime.fromtimestamp(minute * 60, zone).utcoffset() or timedelta()
+    return offset // timedelta(minutes=1)
 
 
 def local_span(first: int, count: int, zone: tzinfo) -> Ints:

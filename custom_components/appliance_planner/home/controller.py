@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import cast
 
 from homeassistant.config_entries import ConfigEntry
@@ -33,6 +33,8 @@ from .state import HomeState, StateFile, StoredHome, StoredLoad
 from .supply import Supply
 
 SHUTDOWN_SECONDS = 10
+# A kill loses no more than this of what a run has done.
+PROGRESS_INTERVAL = timedelta(minutes=1)
 
 
 class Controller:
@@ -62,6 +64,7 @@ class Controller:
         self._is_restart = hass.state is not CoreState.running
         self._has_stopped = False
         self._is_closed = False
+        self._saved_at = dt_util.utcnow()
 
     @property
     def loads(self) -> Mapping[str, RunLoad]:
@@ -177,6 +180,11 @@ class Controller:
             self._guard.book(load.id, load.flexibility(now).wanted, now)
         self.notices.async_show(load.id, load.name, step.troubles)
         self._on_step(step)
+        if load.active_since and now - self._saved_at >= PROGRESS_INTERVAL:
+            self._saved_at = now
+            self._entry.async_create_task(
+                self._hass, self.async_save(), eager_start=False
+            )
         for report in step.reports:
             self._async_report(load, report, context)
 

@@ -66,15 +66,26 @@ class Learner:
         self._memory = replace(stored, appliances=kept)
         await self._async_conclude()
 
-    async def async_learn(self, *, again: bool = False) -> None:
-        """Read what is new or, `again`, all that the recorder still has."""
+    async def async_learn(self, *, again: bool = False, thorough: bool = True) -> bool:
+        """Read what is new or, `again`, all that the recorder still has.
+
+        Unless `thorough`, it reads only the appliances that may have been used.
+        Tell whether anything was read.
+        """
         async with self._lock:
             end = epoch_minute(dt_util.utcnow())
-            for appliance in self._appliances:
+            read = [
+                each for each in self._appliances if thorough or self._has_news(each)
+            ]
+            if not thorough and not read:
+                return False
+            for appliance in read:
                 await self._async_learn_appliance(appliance, end, again)
-            await self._async_learn_base(end, again)
+            if thorough:
+                await self._async_learn_base(end, again)
             await self._async_conclude()
             await self._store.async_write(self._memory)
+            return True
 
     async def async_forget(self, appliance: RunLoad) -> None:
         """Drop all that is known of an appliance, and learn from now on."""
@@ -86,6 +97,12 @@ class Learner:
             )
             await self._async_conclude()
             await self._store.async_write(self._memory)
+
+    def _has_news(self, appliance: RunLoad) -> bool:
+        """Tell whether it may have been at work since the history that is settled."""
+        seen, read_until = appliance.seen, appliance.learned.memory.read_until
+        drew_at = seen.drew_at if seen.has_sensor else appliance.memory.switch.since
+        return drew_at is not None and epoch_minute(drew_at) >= read_until
 
     async def _async_learn_appliance(
         self, appliance: RunLoad, end: int, again: bool

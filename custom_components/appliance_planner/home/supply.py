@@ -49,6 +49,7 @@ class Supply:
         self._solar = Solar(hass, self.settings.solar_forecasts)
         self._store = supply_store(hass, entry.entry_id)
         self._peak = MonthPeak()
+        self._limit = (0, 0.0)  # an epoch minute, and its contracted W
 
     async def async_load(self, changed: Callable[[], None]) -> None:
         """Read what was stored. `changed` is called when prices change."""
@@ -101,7 +102,10 @@ class Supply:
 
     def limit_now(self) -> float:
         """Return the most that the home may draw this minute."""
-        limit = float(self.tariff.limit(epoch_minute(dt_util.utcnow()), 1)[0])
+        # The guard asks at every reading of the meter.
+        if self._limit[0] != (minute := epoch_minute(dt_util.utcnow())):
+            self._limit = minute, float(self.tariff.limit(minute, 1)[0])
+        limit = self._limit[1]
         return (
             limit if self.settings.overload_penalty is None else limit * SOFT_OVERLOAD
         )

@@ -12,6 +12,7 @@ from .trace import Trace
 QUARTER = 15
 REMEMBERED_QUARTERS = 28 * DAY // QUARTER
 HIGH_QUANTILE = 0.9
+LOW_QUANTILE = 0.25
 # Two days' worth. With less, an hour borrows from the other type of day.
 ENOUGH_QUARTERS = 8
 
@@ -77,12 +78,28 @@ def base_load(memory: BaseMemory, zone: tzinfo) -> BaseLoad:
     if not known.any():
         return load
     minutes = memory.read_until - QUARTER * np.arange(len(watts), 0, -1, dtype=np.int64)
-    cells, watts = _cells(to_local(minutes[known], zone)), watts[known]
+    local, watts = to_local(minutes[known], zone), watts[known]
+    cells, recurring = _cells(local), _recurring_peaks(local, watts)
     for cell in range(48):
         pools = (watts[cells == cell], watts[cells % 24 == cell % 24])
         pool = next((each for each in pools if len(each) >= ENOUGH_QUARTERS), watts)
-        load.mean[cell], load.high[cell] = pool.mean(), np.quantile(pool, HIGH_QUANTILE)
+        load.mean[cell] = pool.mean()
+        high = np.quantile(pool, HIGH_QUANTILE)
+        load.high[cell] = min(high, recurring[cell % 24])
     return load
+
+
+def _recurring_peaks(local: Ints, watts: Floats) -> Floats:
+    """Return the W that each hour of the day has reached on two days.
+
+    One day proves nothing: a sensor may have stuck, and a peak that never comes
+    again would keep runs out of that hour for weeks.
+    """
+    days = local // DAY - local.min() // DAY
+    peaks = np.full((days.max() + 2, 24), -np.inf)
+    np.maximum.at(peaks, (days, local % DAY // 60), watts)
+    second = np.sort(peaks, axis=0)[-2]
+    return np.where(np.isfinite(second), second, np.quantile(watts, LOW_QUANTILE))
 
 
 def _cells(local: Ints) -> Ints:

@@ -81,7 +81,7 @@ def note_power_back(turn: Turn, before: SwitchRecord) -> Turn:
     turn = turn.with_switch(debt=None)
     if before.by not in (Actor.PLANNER, Actor.DEVICE):
         return turn
-    length = timedelta(minutes=load.profile(load.run).minutes)
+    length = timedelta(minutes=max(load.longest_minutes or 0, load.settings.duration))
     turn = turn.with_memory(busy_until=turn.now + length)
     # Turning a caught machine's plug back on means "run now".
     is_caught = before.by is Actor.PLANNER and load.run and not load.run.under_way

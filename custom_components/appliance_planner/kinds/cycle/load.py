@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ...errors import InputError
+from ...learning.learned import Learned
 from ...loads.commands import Outcome
 from ...loads.demand import Demand, Margin
 from ...loads.events import Answered
@@ -23,6 +24,7 @@ from ..runs.memory import Actor, Run, SwitchRecord
 from ..runs.orders import to_the_second
 from ..runs.turn import CONFIRM_TIME, PATIENCE, TICK, Turn
 from . import catching, delegating, running, waiting
+from .credible import credible_run
 
 # Any later, and its heating could meet another's that the plan kept apart.
 LATEST_START = timedelta(seconds=90)
@@ -68,6 +70,10 @@ class CycleLoad(RunLoad):
             case states.Delegated(start) | states.Recalling(start):
                 return start
         return None
+
+    def with_learned(self, learned: Learned) -> RunLoad:
+        typical = credible_run(learned, self.settings)
+        return super().with_learned(replace(learned, typical=typical))
 
     def profile(self, run: Run | None = None) -> Profile:
         settings, typical = self.settings, self.learned.typical

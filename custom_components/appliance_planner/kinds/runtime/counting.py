@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from ...loads.schedule import minutes_between
 from ..runs.states import Owner, Paused, Running, Stopping
-from ..runs.turn import Turn
+from ..runs.turn import CONFIRM_TIME, Turn
 
 # A relay that was on before a restart and is on after it was on throughout.
 BRIDGED_RESTART = timedelta(minutes=30)
@@ -14,7 +14,7 @@ def count_time(turn: Turn) -> Turn:
     """Book the time since the last step, by what the device was at that step."""
     state, switch = turn.load.state, turn.switch
     is_going_off = isinstance(state, Stopping | Paused) and switch.debt is not None
-    if not isinstance(state, Running) and not is_going_off:
+    if not (isinstance(state, Running) or is_going_off or _is_left_on(turn)):
         has_count = turn.load.run and turn.run.watched_until
         return turn.with_run(watched_until=None) if has_count else turn
     if turn.load.settings.switch:
@@ -23,6 +23,14 @@ def count_time(turn: Turn) -> Turn:
     is_assumed = switch.on is None or switch.lost_at or not turn.seen.has_sensor
     is_ours = isinstance(state, Running) and state.owner is not Owner.PERSON
     return _book(turn, is_ours if is_assumed else switch.on)
+
+
+def _is_left_on(turn: Turn) -> bool:
+    """Tell whether an off is overdue, while the next run can use the time."""
+    run, debt = turn.load.run, turn.switch.debt
+    if not run or not debt or debt.on or not debt.due_at or not turn.switch.on:
+        return False
+    return turn.now >= max(run.earliest_start, debt.due_at + CONFIRM_TIME)
 
 
 def count_absence(turn: Turn) -> Turn:

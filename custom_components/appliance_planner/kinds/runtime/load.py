@@ -171,7 +171,8 @@ class RuntimeLoad(RunLoad):
 
     def moments_of_interest(self, turn: Turn) -> list[datetime | None]:
         state, now = self.state, turn.now
-        is_busy = self.is_at_work(now) or self.paused_at or self.schedule.block_at(now)
+        is_on = self.is_at_work(now) or (self.run and self.is_in_debt)
+        is_busy = is_on or self.paused_at or self.schedule.block_at(now)
         rests_until = state.until if isinstance(state, states.Resting) else None
         return [now + TICK if is_busy else None, rests_until]
 

@@ -1,0 +1,56 @@
+"""Which of a machine's recorded runs can be planned by.
+
+A short history may hold little but the stub of a caught start, a run that was
+stopped, the halves on either side of a soak, or hours of a sensor that stuck.
+"""
+
+from itertools import pairwise
+
+from ...learning.calibration import ENOUGH_SESSIONS, LONGEST_PAUSE
+from ...learning.learned import Learned
+from ...learning.memory import STATE_PAUSE, Memory
+from ...learning.shape import ALIKE_SHARE, LONGEST_SHARE, TypicalRun, typical_run
+from ...learning.use import Use
+from ...settings import ApplianceSettings
+
+ENOUGH_RUNS = 5
+# The shares of the form's duration from which a single run is believed.
+LEAST_OF_TYPED = 0.9
+LEAST_OF_DEFAULT = 0.6
+STUB_SHARE = 0.1
+
+
+def credible_run(learned: Learned, settings: ApplianceSettings) -> TypicalRun | None:
+    """Return the run to plan for; None while the form's is the better guess."""
+    uses = _whole_uses(learned.memory)
+    if settings.power_sensor is None:
+        if settings.has_own_duration:
+            return None
+        # A plug that we switched on stays on, long after the programme.
+        uses = [use for use in uses if not use.moved]
+    is_unchanged = len(uses) == len(learned.memory.uses)
+    if (typical := learned.typical if is_unchanged else typical_run(uses)) is None:
+        return None
+    share = typical.minutes / settings.duration
+    if settings.has_own_duration:
+        is_expected = LEAST_OF_TYPED <= share <= LONGEST_SHARE
+    else:
+        is_expected = share >= LEAST_OF_DEFAULT
+    lengths = [use.minutes / typical.minutes for use in uses if use.mean]
+    alike = sum(ALIKE_SHARE <= length <= 1 / ALIKE_SHARE for length in lengths)
+    is_confirmed = (alike >= 2 and share >= STUB_SHARE) or len(lengths) >= ENOUGH_RUNS
+    return typical if is_expected or is_confirmed else None
+
+
+def _whole_uses(memory: Memory) -> list[Use]:
+    """Return the runs that are too far from their neighbours to be part of one."""
+    pause, uses = memory.thresholds.pause, memory.uses
+    if pause > STATE_PAUSE and len(memory.sessions) < ENOUGH_SESSIONS:
+        pause = LONGEST_PAUSE
+    halves = {
+        use.start
+        for first, second in pairwise(uses)
+        if second.start - first.end <= pause
+        for use in (first, second)
+    }
+    return [use for use in uses if use.start not in halves]
