@@ -30,9 +30,8 @@ def encode(value: Any) -> Any:
         tag: dict[str, Any] = (
             {TAG: _tag_of(type(value))} if isinstance(value, Tagged) else {}
         )
-        return tag | {
-            name: encode(getattr(value, name)) for name in _hints(type(value))
-        }
+        names = value.__dataclass_fields__
+        return tag | {name: encode(getattr(value, name)) for name in names}
     if isinstance(value, dict):
         return {key: encode(item) for key, item in value.items()}
     if isinstance(value, list | tuple):

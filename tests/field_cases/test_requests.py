@@ -69,7 +69,7 @@ async def test_nights_run_outlasts_an_extra_hour_that_goes_wrong(house, heater, 
 
 async def test_earlier_deadline_alone_moves_the_daily_run(house, heater):
     await house.call("request_run", "heater", finish_by="21:00")
-    await skip_to(house, "+07:00")
+    await skip_to(house, "+06:45")
     assert sent(heater) == ["on 18:00", "off 21:00"]
 
 

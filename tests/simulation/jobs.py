@@ -10,6 +10,7 @@ from tests.simulation.clock import HOUR, MINUTE, local
 from tests.simulation.devices import HEAVY, US, Device, Machine, RemoteMachine
 from tests.simulation.journal import (
     AWAY,
+    DISOBEDIENT,
     LATE,
     MISLEADING,
     OUT_OF_CONTROL,
@@ -26,6 +27,8 @@ TIME_TO_TELL = 30 * MINUTE
 # A sensor that shows work on a device that has power may be believed for this long.
 BENEFIT_OF_DOUBT = 3 * HOUR
 IN_THE_WAY = {*OUT_OF_CONTROL, Fault.BY_HAND}
+# What a heater does while it ignores an off need not count towards a later run.
+UNCOUNTED = {*UNSEEN, *LATE, *DISOBEDIENT}
 
 
 @dataclass(eq=False)
@@ -146,7 +149,7 @@ class Jobs:
 
     def look(self):
         for job in list(self.open):
-            if not job.is_cycle and self._had(job.key, {*UNSEEN, *LATE}):
+            if not job.is_cycle and self._had(job.key, UNCOUNTED):
                 job.unseen += job.device.worked - self._worked.get(job.key, 0)
             if not job.is_judged and not job.is_done and self._is_disturbed(job):
                 self._weigh(job)

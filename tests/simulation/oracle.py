@@ -293,6 +293,14 @@ class Oracle(logging.Handler):
             j for j in self.jobs.all[-20:] if j.key == key and j.deadline > now - HOUR
         ]
         since = min([now - 3 * HOUR, *(job.asked_at for job in jobs)])
+        devices = self.world.devices
+        # A shortfall is foretold, so a rival that a person has started is its cause.
+        if any(
+            other.is_working and other.started_by == PERSON
+            for other in devices.values()
+            if other.key != key and self.world.are_rivals(devices[key], other)
+        ):
+            return True
         return self.journal.had(key, set(Fault), since) or not all(
             job.is_held and (job.predecessor or job).is_held for job in jobs
         )

@@ -1,5 +1,7 @@
 """Chooses when a device that is normally on is held off."""
 
+from itertools import repeat
+
 import numpy as np
 
 from ...wallclock import Floats
@@ -17,12 +19,13 @@ def choose_hold_offs(
     pays only where the price then falls, and at least as long a time on follows it.
     """
     summed = np.append(0, np.cumsum(prices))
-    offers = []
+    offers: list[tuple[float, int, int]] = []
     for length in lengths:
-        for start in range(window.start, window.stop - 2 * length + 1):
-            off, after = np.diff(summed[start : start + 2 * length + 1 : length])
-            if off - after > LEAST_GAIN * abs(off):
-                offers.append((round(after - off, 9), length, start))
+        starts = np.arange(window.start, window.stop - 2 * length + 1)
+        off = summed[starts + length] - summed[starts]
+        added = (summed[starts + 2 * length] - summed[starts + length] - off).round(9)
+        pays = -added > LEAST_GAIN * np.abs(off)
+        offers += zip(added[pays].tolist(), repeat(length), starts[pays].tolist())
     chosen: list[range] = []
     taken = np.zeros(len(prices), dtype=np.bool_)
     for _, length, start in sorted(offers):
