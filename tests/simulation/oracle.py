@@ -198,7 +198,12 @@ class Oracle(logging.Handler):
         if isinstance(device, Machine):
             job = self.jobs.latest(device.key)
             is_held = job and (job.is_withdrawn or (job.is_open and not job.has_failed))
-            return not device.is_on and not is_held
+            # Power is given back only once the supply has room for the programme.
+            has_room = (
+                max(self.world.meter.read(), self.world.meter.shown) + device.rated
+                <= LIMIT
+            )
+            return not device.is_on and not is_held and has_room
         return device.is_on and not self._is_needed(device)
 
     def _check_debt(self, device):
