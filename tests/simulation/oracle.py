@@ -199,9 +199,11 @@ class Oracle(logging.Handler):
             job = self.jobs.latest(device.key)
             is_held = job and (job.is_withdrawn or (job.is_open and not job.has_failed))
             # Power is given back only once the supply has room for the programme.
-            has_room = (
-                max(self.world.meter.read(), self.world.meter.shown) + device.rated
-                <= LIMIT
+            world = self.world
+            shown = max(world.meter.read(), world.meter.shown)
+            has_room = shown + device.rated <= LIMIT and not any(
+                other.is_working and world.are_rivals(device, other)
+                for other in world.devices.values()
             )
             return not device.is_on and not is_held and has_room
         return device.is_on and not self._is_needed(device)
@@ -220,6 +222,7 @@ class Oracle(logging.Handler):
             Promise.FRIDGE if isinstance(device, Fridge) else Promise.DEBT,
             key,
             left,
+            self.world.devices if isinstance(device, Machine) else (),
         )
         # What it did itself, the planner knows even of a plug that it can't see.
         blinding = UNSEEN - {Fault.LOST} if device.switched_by == US else UNSEEN

@@ -71,7 +71,9 @@ class People:
 
     async def _wash(self, washer, _):
         def is_free():
-            has_room = self.world.load < HEAVY or not self.oracle.is_calm
+            others = (e for e in self.world.devices.values() if e.is_working)
+            is_alone = all(other.rated < HEAVY for other in others)
+            has_room = is_alone or not self.oracle.is_calm
             return self._is_time_to_load(washer) and has_room and washer.is_on
 
         await until(lambda: self._is_time_to_load(washer))

@@ -93,8 +93,9 @@ class Meter:
         whole = earlier.followed_by(live) if len(earlier.mean) else live
         zone = dt_util.get_default_time_zone()
         self.sign = import_sign(whole, zone) or self.sign
+        last_day = whole.between(end - DAY, end)
         is_unexplained = self.sign >= 0 and not self._has_solar
-        self._is_questioned = is_unexplained and exports_at_night(whole, zone)
+        self._is_questioned = is_unexplained and exports_at_night(last_day, zone)
         self.async_review()
         return self.sign
 

@@ -17,6 +17,7 @@ LONGEST_OVERRUN = timedelta(hours=12)
 LONGEST_SOAK = timedelta(minutes=LONGEST_PAUSE)
 # From this share of its usual length on, a run that stops has done its work.
 MOSTLY_DONE = 0.6
+NEARLY_WHOLE = 0.9
 # A person who asks for the next load after this much quiet has seen the last one end.
 QUIET_BEFORE_NEXT_LOAD = timedelta(minutes=5)
 # After a longer outage, nobody expects a machine to come back to life.
@@ -177,10 +178,11 @@ def _last_work(load: RunLoad, running: Running) -> datetime:
 
 
 def _wind_up(turn: Turn, running: Running, end: datetime) -> Turn:
-    typed = timedelta(minutes=turn.load.settings.duration)
-    busy_until = max(
-        _expected_end(turn, running), running.since + typed, end + LONGEST_SOAK
-    )
+    longest = max(turn.load.longest_minutes or 0, turn.load.settings.duration)
+    whole = timedelta(minutes=longest)
+    # After a programme's whole length, a new draw is the next load.
+    is_whole = end - running.since >= whole * NEARLY_WHOLE
+    busy_until = end if is_whole else max(running.since + whole, end + LONGEST_SOAK)
     turn = turn.with_run(on_times=((running.since, max(running.since, end)),))
     return turn.with_memory(busy_until=busy_until)
 
