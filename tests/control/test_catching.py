@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from tests.household import at
+from tests.household import at, spans
 
 
 @pytest.fixture
@@ -82,3 +82,17 @@ async def test_removal_leaves_no_plug_held_off(house, hass, plug, how):
         )
     await house.settle()
     assert [command for command, _ in plug.commands] == ["off", "on"]
+
+
+async def test_its_own_draw_does_not_make_a_start_seem_to_lack_room(house, plug):
+    await house.advance("+03:00", step=60)
+    plug.draw(3000, 120)
+    await house.advance("+03:01", step=1)
+    assert (plug.commands, house.status("washer")) == ([], "running")
+
+
+async def test_stub_of_a_caught_start_is_not_learned_as_a_programme(house, plug):
+    await start_by_hand(house, plug)
+    await house.advance("+01:00", step=30)
+    await house.call("learn")
+    assert spans(await house.call("get_plan")) == [(at("+02:00"), at("+04:00"))]

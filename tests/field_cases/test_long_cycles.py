@@ -94,3 +94,14 @@ async def test_state_that_sticks_at_night_does_not_cost_the_next_run_its_place(
     ((_, started),) = dishwasher.commands
     assert at("+04:30") <= started <= at("+05:00")
     assert house.happened("dishwasher", "finished")
+
+
+async def test_load_soon_after_a_whole_programme_is_a_run_of_its_own(house):
+    await house.create("flat")
+    washer = await house.machine("Washer")
+    await house.call("start_now", "washer")
+    await house.advance("20:15", step=15)
+    washer.draw(2000, 120)
+    await house.advance("20:20", step=1)
+    assert endings(house, "washer") == ["finished"]
+    assert spans(await house.call("get_plan")) == [(at("20:15"), at("22:15"))]

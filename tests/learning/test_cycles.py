@@ -1,11 +1,14 @@
 """Finding runs with thresholds that the trace itself gives."""
 
+from datetime import UTC
+
 import numpy as np
 import pytest
 
 from custom_components.appliance_planner.learning.base_load import (
     BaseMemory,
     absorb_base,
+    base_load,
 )
 from custom_components.appliance_planner.learning.memory import (
     MOST_SHAPES,
@@ -135,3 +138,12 @@ def test_longest_run_is_a_rare_programme_but_not_two_loads_in_a_row(lengths, lon
     steps = [step for minutes in lengths for step in [(0, 600), (2000, minutes)]]
     run = typical_run(absorb(Memory(), trace_of(*steps, (0, 99))).uses)
     assert run.longest_minutes == longest
+
+
+@pytest.mark.parametrize(("bad_days", "high"), [(1, 200), (2, 3000)])
+def test_a_peak_takes_room_only_once_it_has_come_on_two_days(bad_days, high):
+    watts = np.full((3, 24, 60), 200.0)
+    watts[:bad_days, 18:22] = 3000
+    monday = 4 * 1440
+    meter = Trace(monday, watts.ravel(), watts.ravel())
+    assert base_load(absorb_base(BaseMemory(), meter, []), UTC).high[19] == high

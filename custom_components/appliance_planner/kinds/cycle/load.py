@@ -94,6 +94,9 @@ class CycleLoad(RunLoad):
 
     def demand(self, grid: Grid, loads: Mapping[str, Load]) -> Demand:
         demand = super().demand(grid, loads)
+        if isinstance(self.state, states.Catching | states.Cutting):
+            # What it draws is the run that is being planned, not a load beside it.
+            demand = replace(demand, unforeseen=())
         if (run := self.run) is None or (job := demand.job) is None or run.pinned:
             return demand
         planned = job.profile.minutes

@@ -3,8 +3,11 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
+import numpy as np
+
 from ...appliance_types import APPLIANCE_TYPES
-from ...learning.calibration import LONGEST_PAUSE
+from ...learning.calibration import LONGEST_PAUSE, SHORTEST_PAUSE
+from ...learning.cycles import find_work
 from ...loads.commands import Command, Purpose
 from ...wallclock import from_epoch_minute
 from ..runs.load import RunLoad
@@ -28,8 +31,11 @@ def watch(turn: Turn, running: Running) -> Turn:
     """End a running cycle when it is over, and notice when it loses its power."""
     seen, switch, now = turn.seen, turn.switch, turn.now
     if seen.drawing:
-        is_endless = now >= _expected_end(turn, running) + LONGEST_OVERRUN
-        return complete(turn, running, now) if is_endless else turn
+        return (
+            _watch_overrun(turn, running)
+            if now > _expected_end(turn, running)
+            else turn
+        )
     if switch.was_switched(on=False, by=Actor.PERSON, since=running.since):
         return stopped_by_hand(turn, running)
     is_dropped = switch.was_switched(on=False, by=Actor.DEVICE, since=running.since)
@@ -39,6 +45,19 @@ def watch(turn: Turn, running: Running) -> Turn:
     if seen.switch_on is False and not switch.debt and now - running.since > PATIENCE:
         return stopped_by_hand(turn, running)
     return turn if seen.history_pending else _watch_quiet(turn, running)
+
+
+def _watch_overrun(turn: Turn, running: Running) -> Turn:
+    """End a run that goes on past its time, if what draws is the next load."""
+    seen, longest = turn.seen, turn.load.longest_minutes or 0
+    trace = seen.trace_since(running.since)
+    starts, ends = find_work(trace, seen.thresholds)
+    for end, again in zip(ends[:-1].tolist(), starts[1:].tolist(), strict=True):
+        is_rest = not np.isnan(trace.mean[end:again]).any()
+        if is_rest and end >= longest * NEARLY_WHOLE and again - end >= SHORTEST_PAUSE:
+            return complete(turn, running, from_epoch_minute(trace.start + end))
+    is_endless = turn.now >= _expected_end(turn, running) + LONGEST_OVERRUN
+    return complete(turn, running, turn.now) if is_endless else turn
 
 
 def _watch_quiet(turn: Turn, running: Running) -> Turn:
