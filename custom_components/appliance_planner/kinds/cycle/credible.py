@@ -6,7 +6,7 @@ stopped, the halves on either side of a soak, or hours of a sensor that stuck.
 
 from itertools import pairwise
 
-from ...learning.calibration import ENOUGH_SESSIONS, LONGEST_PAUSE
+from ...learning.calibration import LONGEST_PAUSE
 from ...learning.learned import Learned
 from ...learning.memory import STATE_PAUSE, Memory
 from ...learning.shape import ALIKE_SHARE, LONGEST_SHARE, TypicalRun, typical_run
@@ -22,7 +22,7 @@ STUB_SHARE = 0.1
 
 def credible_run(learned: Learned, settings: ApplianceSettings) -> TypicalRun | None:
     """Return the run to plan for; None while the form's is the better guess."""
-    uses = _whole_uses(learned.memory)
+    uses = _whole_uses(learned.memory, settings.duration)
     if settings.power_sensor is None:
         if settings.has_own_duration:
             return None
@@ -42,15 +42,13 @@ def credible_run(learned: Learned, settings: ApplianceSettings) -> TypicalRun | 
     return typical if is_expected or is_confirmed else None
 
 
-def _whole_uses(memory: Memory) -> list[Use]:
-    """Return the runs that are too far from their neighbours to be part of one."""
-    pause, uses = memory.thresholds.pause, memory.uses
-    if pause > STATE_PAUSE and len(memory.sessions) < ENOUGH_SESSIONS:
-        pause = LONGEST_PAUSE
-    halves = {
-        use.start
-        for first, second in pairwise(uses)
-        if second.start - first.end <= pause
-        for use in (first, second)
-    }
-    return [use for use in uses if use.start not in halves]
+def _whole_uses(memory: Memory, minutes: float) -> list[Use]:
+    """Return the runs that cannot be one half of a programme of about that length."""
+    pause, halves = memory.thresholds.pause, set[Use]()
+    for pair in pairwise(memory.uses):
+        rest, joined = pair[1].start - pair[0].end, pair[1].end - pair[0].start
+        may_be_soak = rest <= LONGEST_PAUSE and joined <= minutes / ALIKE_SHARE
+        # A state has no pauses, so its runs are whole.
+        if rest <= pause or (may_be_soak and pause > STATE_PAUSE):
+            halves.update(pair)
+    return [use for use in memory.uses if use not in halves]

@@ -14,6 +14,7 @@ from ..runs.load import RunLoad
 from ..runs.memory import Actor
 from ..runs.states import Interrupted, Owner, Running
 from ..runs.turn import MOST_ATTEMPTS, PATIENCE, TICK, Failure, Turn
+from .credible import ENOUGH_RUNS
 
 FALSE_START = timedelta(minutes=5)
 LONGEST_OVERRUN = timedelta(hours=12)
@@ -199,8 +200,10 @@ def _last_work(load: RunLoad, running: Running) -> datetime:
 def _wind_up(turn: Turn, running: Running, end: datetime) -> Turn:
     longest = max(turn.load.longest_minutes or 0, turn.load.settings.duration)
     whole = timedelta(minutes=longest)
-    # After a programme's whole length, a new draw is the next load.
-    is_whole = end - running.since >= whole * NEARLY_WHOLE
+    # Once its pauses are known, a draw after a whole programme is the next load.
+    typical, share = turn.load.learned.typical, (end - running.since) / whole
+    is_known = typical is not None and typical.runs >= ENOUGH_RUNS
+    is_whole = is_known and NEARLY_WHOLE <= share <= 1 / NEARLY_WHOLE
     busy_until = end if is_whole else max(running.since + whole, end + LONGEST_SOAK)
     turn = turn.with_run(on_times=((running.since, max(running.since, end)),))
     return turn.with_memory(busy_until=busy_until)
