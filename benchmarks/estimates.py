@@ -11,6 +11,13 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
+from custom_components.appliance_planner.notation.wallclock import (
+    DAY,
+    Floats,
+    epoch_minute,
+    from_epoch_minute,
+    on_day,
+)
 from custom_components.appliance_planner.tariffs.estimate import (
     DEFAULT_ESTIMATOR,
     HISTORY_DAYS,
@@ -18,13 +25,6 @@ from custom_components.appliance_planner.tariffs.estimate import (
     complete,
 )
 from custom_components.appliance_planner.tariffs.series import PriceRow, PriceSeries
-from custom_components.appliance_planner.wallclock import (
-    DAY,
-    Floats,
-    epoch_minute,
-    from_epoch_minute,
-    on_day,
-)
 
 from .measuring import Timing, print_table, timed, typical
 

@@ -7,12 +7,15 @@ from typing import get_args
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.appliance_planner.codec import decode, encode
 from custom_components.appliance_planner.flows.home import HomeFlow
 from custom_components.appliance_planner.home.state import STATE_VERSION, StateFile
 from custom_components.appliance_planner.kinds.runs.states import RunState
-from custom_components.appliance_planner.settings import appliances_of
-from custom_components.appliance_planner.store import learned_store, supply_store
+from custom_components.appliance_planner.storage.codec import decode, encode
+from custom_components.appliance_planner.storage.files import (
+    learned_store,
+    supply_store,
+)
+from custom_components.appliance_planner.storage.settings import appliances_of
 from tests.household import DOMAIN, at
 
 SAMPLES = sorted((Path(__file__).parent / "released_formats").iterdir())

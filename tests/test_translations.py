@@ -7,9 +7,9 @@ import yaml
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import get_schema_suggested_value
 
-from custom_components.appliance_planner.appliance_types import APPLIANCE_TYPES
 from custom_components.appliance_planner.flows.tariff import TARIFFS
 from custom_components.appliance_planner.kinds.runs.load import RunStatus
+from custom_components.appliance_planner.kinds.runs.settings import APPLIANCE_TYPES
 from custom_components.appliance_planner.kinds.runs.turn import (
     FAILURES_WITHOUT_NOTICE,
     Failure,

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from custom_components.appliance_planner.errors import InputError
-from custom_components.appliance_planner.wallclock import (
+from custom_components.appliance_planner.notation.errors import InputError
+from custom_components.appliance_planner.notation.wallclock import (
     epoch_minute,
     last_occurrence,
     local_span,

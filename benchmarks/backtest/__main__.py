@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import numpy as np
 
-from custom_components.appliance_planner.numerals import parse_number
+from custom_components.appliance_planner.notation.numerals import parse_number
 
 from .learning import Recording
 from .report import Report, backtest, print_report

@@ -5,7 +5,7 @@ from datetime import tzinfo
 from statistics import fmean, median
 
 from custom_components.appliance_planner.learning.habits import best_hours
-from custom_components.appliance_planner.wallclock import from_epoch_minute
+from custom_components.appliance_planner.notation.wallclock import from_epoch_minute
 
 from .learning import History
 

@@ -15,7 +15,7 @@ from custom_components.appliance_planner.learning.memory import Memory, absorb
 from custom_components.appliance_planner.learning.shape import TypicalRun, typical_run
 from custom_components.appliance_planner.learning.trace import Trace
 from custom_components.appliance_planner.learning.use import Use
-from custom_components.appliance_planner.wallclock import (
+from custom_components.appliance_planner.notation.wallclock import (
     DAY,
     Floats,
     epoch_minute,

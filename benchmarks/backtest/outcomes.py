@@ -6,7 +6,11 @@ from statistics import fmean
 import numpy as np
 
 from custom_components.appliance_planner.learning.habits import best_hours
-from custom_components.appliance_planner.wallclock import DAY, Floats, weekday_of
+from custom_components.appliance_planner.notation.wallclock import (
+    DAY,
+    Floats,
+    weekday_of,
+)
 
 from .accuracy import BEST_HOURS, Figures, percent
 from .learning import Recording

@@ -7,6 +7,14 @@ import numpy as np
 
 from custom_components.appliance_planner.learning.habits import QUARTER
 from custom_components.appliance_planner.learning.use import Use
+from custom_components.appliance_planner.notation.wallclock import (
+    DAY,
+    Floats,
+    Ints,
+    epoch_minute,
+    from_epoch_minute,
+    weekday_of,
+)
 from custom_components.appliance_planner.planning.comfort import with_comfort
 from custom_components.appliance_planner.planning.problem import (
     Appliance,
@@ -15,14 +23,6 @@ from custom_components.appliance_planner.planning.problem import (
 )
 from custom_components.appliance_planner.planning.profile import Profile
 from custom_components.appliance_planner.planning.solve import solve
-from custom_components.appliance_planner.wallclock import (
-    DAY,
-    Floats,
-    Ints,
-    epoch_minute,
-    from_epoch_minute,
-    weekday_of,
-)
 
 from .learning import Day, History
 

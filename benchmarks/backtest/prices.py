@@ -5,7 +5,12 @@ from datetime import tzinfo
 import numpy as np
 
 from custom_components.appliance_planner.learning.trace import Trace
-from custom_components.appliance_planner.wallclock import DAY, Floats, Ints, local_span
+from custom_components.appliance_planner.notation.wallclock import (
+    DAY,
+    Floats,
+    Ints,
+    local_span,
+)
 
 from .tables import BacktestError
 

@@ -5,7 +5,7 @@ from datetime import tzinfo
 from typing import Any
 
 from custom_components.appliance_planner.learning.trace import Trace
-from custom_components.appliance_planner.wallclock import DAY, local_span
+from custom_components.appliance_planner.notation.wallclock import DAY, local_span
 
 from ..measuring import print_table
 from .accuracy import Figures, accuracy

@@ -15,8 +15,8 @@ from pathlib import Path
 import numpy as np
 
 from custom_components.appliance_planner.learning.trace import Trace
-from custom_components.appliance_planner.numerals import parse_number
-from custom_components.appliance_planner.wallclock import DAY, Floats
+from custom_components.appliance_planner.notation.numerals import parse_number
+from custom_components.appliance_planner.notation.wallclock import DAY, Floats
 
 TIME_NAMES = ("timestamp", "start", "time", "datetime")
 UNKNOWN = frozenset(("", "nan", "na", "n/a", "null", "none", "unknown", "unavailable"))

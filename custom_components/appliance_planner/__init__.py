@@ -6,14 +6,14 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
-from .cards.bundle import async_register_cards
-from .cards.websocket import async_setup_websocket
+from .api.cards.bundle import async_register_cards
+from .api.cards.websocket import async_setup_websocket
+from .api.services import async_setup_services
 from .const import DOMAIN
 from .coordinator import HomeCoordinator, PlannerConfigEntry
+from .home.references import async_follow_renames, async_watch_for_missing
 from .home.releasing import async_release_home
-from .references import async_follow_renames, async_watch_for_missing
-from .services import async_setup_services
-from .store import learned_store, supply_store
+from .storage.files import learned_store, supply_store
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 

@@ -14,7 +14,7 @@ from homeassistant.util import dt as dt_util
 from .coordinator import PlannerConfigEntry
 from .entity import HomeEntity
 from .loads.schedule import Schedule
-from .texts import text
+from .messages.texts import text
 
 PARALLEL_UPDATES = 0
 

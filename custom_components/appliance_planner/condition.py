@@ -14,7 +14,7 @@ from homeassistant.helpers.condition import (
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util import dt as dt_util
 
-from .selection import selected_appliances
+from .api.selection import selected_appliances
 
 BEHAVIORS = {"any": any, "all": all}
 SCHEMA = probatio.Schema(

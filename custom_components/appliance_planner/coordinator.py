@@ -21,7 +21,7 @@ from .home.state import HomeState
 from .home.supply import Supply
 from .kinds.runs.load import RunLoad
 from .loads.step import Step
-from .settings import HomeSettings, appliances_of
+from .storage.settings import HomeSettings, appliances_of
 
 type PlannerConfigEntry = ConfigEntry[HomeCoordinator]
 

@@ -6,7 +6,7 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.core import HomeAssistant
 
 from .coordinator import PlannerConfigEntry
-from .home.learning_report import describe_learning
+from .kinds.runs.learning_report import describe_learning
 from .planning.document import write_problem
 
 # What can name a person, a device or an account. Appliances go by their ids.

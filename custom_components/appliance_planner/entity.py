@@ -12,7 +12,7 @@ from .control.runner import Runner
 from .coordinator import HomeCoordinator
 from .kinds.runs.load import RunLoad
 from .loads.events import LoadEvent
-from .user_errors import translated_errors
+from .messages.errors import translated_errors
 
 
 class HomeEntity(CoordinatorEntity[HomeCoordinator]):

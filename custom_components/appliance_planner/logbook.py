@@ -10,7 +10,7 @@ from homeassistant.components.logbook.const import (
 from homeassistant.core import Event, HomeAssistant, callback
 
 from .const import DOMAIN, EVENT_COMMAND
-from .texts import text
+from .messages.texts import text
 
 
 @callback

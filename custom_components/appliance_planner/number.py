@@ -14,7 +14,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import MAX_COMFORT
 from .coordinator import PlannerConfigEntry
 from .entity import HomeEntity
-from .user_errors import translated_errors
+from .messages.errors import translated_errors
 
 PARALLEL_UPDATES = 0
 

@@ -20,10 +20,10 @@ from homeassistant.util import dt as dt_util
 
 from .coordinator import HomeCoordinator, PlannerConfigEntry
 from .entity import ApplianceEntity, HomeEntity, add_for_each_appliance
-from .home.learning_report import describe_learning
 from .home.plan import local_iso
+from .kinds.runs.learning_report import describe_learning
 from .kinds.runs.load import RunLoad, RunStatus
-from .wallclock import epoch_minute
+from .notation.wallclock import epoch_minute
 
 PARALLEL_UPDATES = 0
 

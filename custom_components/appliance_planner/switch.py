@@ -12,7 +12,7 @@ from .coordinator import PlannerConfigEntry
 from .entity import ApplianceEntity, HomeEntity, add_for_each_appliance
 from .home.state import HomeState
 from .loads.events import Cancel, Request, Tick
-from .user_errors import translated_errors
+from .messages.errors import translated_errors
 
 PARALLEL_UPDATES = 0
 

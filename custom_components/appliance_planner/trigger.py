@@ -18,10 +18,10 @@ from homeassistant.helpers.trigger import (
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util import dt as dt_util
 
+from .api.selection import appliance_id_of, selected_appliances, selected_entities
 from .const import EVENT_RUN, SIGNAL_HOME_CHANGED
 from .home.announcer import RUN_EVENTS, describe_schedule, identify
 from .kinds.runs.load import RunLoad, RunStatus
-from .selection import appliance_id_of, selected_appliances, selected_entities
 
 USUAL_LEAD = timedelta(minutes=10)
 LEAD_RANGE = probatio.Range(min=timedelta(minutes=1), max=timedelta(hours=24))

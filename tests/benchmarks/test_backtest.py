@@ -14,7 +14,7 @@ from benchmarks.backtest.planning import Timeline, plan_together, requests_of
 from benchmarks.backtest.prices import mapped_prices
 from benchmarks.backtest.tables import read_table
 from custom_components.appliance_planner.learning.trace import Trace
-from custom_components.appliance_planner.wallclock import (
+from custom_components.appliance_planner.notation.wallclock import (
     DAY,
     epoch_minute,
     from_epoch_minute,

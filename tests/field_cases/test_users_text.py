@@ -5,7 +5,7 @@ import json
 import pytest
 from homeassistant.helpers import issue_registry as ir
 
-from custom_components.appliance_planner.texts import as_markdown
+from custom_components.appliance_planner.messages.texts import as_markdown
 from tests.household import DOMAIN, METER, PRICES
 from tests.shared import SOURCE
 

@@ -17,7 +17,7 @@ from custom_components.appliance_planner.learning.memory import (
 )
 from custom_components.appliance_planner.learning.shape import typical_run
 from custom_components.appliance_planner.learning.trace import Trace
-from custom_components.appliance_planner.wallclock import epoch_minute
+from custom_components.appliance_planner.notation.wallclock import epoch_minute
 from tests.shared import shared_rows
 
 START = 30_000_000

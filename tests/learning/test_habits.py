@@ -15,7 +15,11 @@ from custom_components.appliance_planner.learning.habits import (
     usual_start,
 )
 from custom_components.appliance_planner.learning.use import Use
-from custom_components.appliance_planner.wallclock import DAY, epoch_minute, on_day
+from custom_components.appliance_planner.notation.wallclock import (
+    DAY,
+    epoch_minute,
+    on_day,
+)
 
 ZONE = ZoneInfo("Europe/Madrid")
 # A Monday, a week after the clocks went forward.

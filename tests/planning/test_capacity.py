@@ -13,7 +13,7 @@ from custom_components.appliance_planner.planning.errors import InvalidProblemEr
 from custom_components.appliance_planner.planning.ledger import Ledger
 from custom_components.appliance_planner.planning.plan import Status
 from custom_components.appliance_planner.planning.solve import solve
-from custom_components.appliance_planner.planning.solvers.program import Program
+from custom_components.appliance_planner.planning.solvers.exact.program import Program
 from custom_components.appliance_planner.planning.stability import placements_of
 
 from .brute_force import capacity_charge

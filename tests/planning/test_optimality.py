@@ -14,7 +14,7 @@ from custom_components.appliance_planner.planning.document import read_problem
 from custom_components.appliance_planner.planning.plan import Obstacle, Status
 from custom_components.appliance_planner.planning.solve import solve
 from custom_components.appliance_planner.planning.solvers import attempt
-from custom_components.appliance_planner.planning.solvers.program import Program
+from custom_components.appliance_planner.planning.solvers.exact.program import Program
 from tests.shared import shared_path
 
 from .brute_force import optimum

@@ -24,11 +24,11 @@ from custom_components.appliance_planner.planning.plan import (
 )
 from custom_components.appliance_planner.planning.scorer import score
 from custom_components.appliance_planner.planning.solve import SOLVERS, solve
-from custom_components.appliance_planner.planning.solvers.batches import model_of
-from custom_components.appliance_planner.planning.solvers.evolutionary.encoding import (
+from custom_components.appliance_planner.planning.solvers.paper.batches import model_of
+from custom_components.appliance_planner.planning.solvers.paper.evolutionary.encoding import (
     Encoding,
 )
-from custom_components.appliance_planner.planning.solvers.evolutionary.fitness import (
+from custom_components.appliance_planner.planning.solvers.paper.evolutionary.fitness import (
     Fitness,
 )
 

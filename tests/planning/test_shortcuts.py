@@ -7,7 +7,7 @@ from custom_components.appliance_planner.planning.document import read_problem
 from custom_components.appliance_planner.planning.plan import Status
 from custom_components.appliance_planner.planning.profile import Profile
 from custom_components.appliance_planner.planning.solve import solve
-from custom_components.appliance_planner.planning.solvers.milp import Formulation
+from custom_components.appliance_planner.planning.solvers.exact.milp import Formulation
 
 from .problems import crowded_document
 

@@ -10,12 +10,12 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
 )
 
+from custom_components.appliance_planner.notation.wallclock import epoch_minute
 from custom_components.appliance_planner.sources.history import (
     async_read_hourly,
     async_read_trace,
 )
 from custom_components.appliance_planner.sources.judges.base import Device
-from custom_components.appliance_planner.wallclock import epoch_minute
 from tests.household import at, daily
 from tests.readings.watched import SENSOR, SWITCH, show, wait
 

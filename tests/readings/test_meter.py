@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from custom_components.appliance_planner.wallclock import epoch_minute
+from custom_components.appliance_planner.notation.wallclock import epoch_minute
 from tests.household import METER, at, daily
 from tests.readings.watched import SENSOR, SWITCH, repairs, wait
 

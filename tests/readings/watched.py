@@ -8,7 +8,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 
 from custom_components.appliance_planner.control.monitor import Monitor
-from custom_components.appliance_planner.settings import ApplianceSettings
+from custom_components.appliance_planner.storage.settings import ApplianceSettings
 
 SENSOR, SWITCH = "sensor.machine", "switch.machine"
 

@@ -7,14 +7,14 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pytest
 
-from custom_components.appliance_planner.tariffs.estimate import complete
-from custom_components.appliance_planner.tariffs.series import PriceRow, PriceSeries
-from custom_components.appliance_planner.wallclock import (
+from custom_components.appliance_planner.notation.wallclock import (
     DAY,
     epoch_minute,
     from_epoch_minute,
     on_day,
 )
+from custom_components.appliance_planner.tariffs.estimate import complete
+from custom_components.appliance_planner.tariffs.series import PriceRow, PriceSeries
 
 BERLIN = ZoneInfo("Europe/Berlin")
 FRIDAY = date(2027, 1, 15)

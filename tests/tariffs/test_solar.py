@@ -4,11 +4,14 @@ from datetime import UTC, datetime
 
 import pytest
 
+from custom_components.appliance_planner.notation.wallclock import (
+    epoch_minute,
+    parse_clock,
+)
 from custom_components.appliance_planner.tariffs.solar import (
     SolarForecast,
     is_labelled_by_end,
 )
-from custom_components.appliance_planner.wallclock import epoch_minute, parse_clock
 
 
 def watts_at(energy, *times, **options):

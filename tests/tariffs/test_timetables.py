@@ -7,11 +7,14 @@ import numpy as np
 import pytest
 from dateutil.easter import easter
 
-from custom_components.appliance_planner.errors import InputError
+from custom_components.appliance_planner.notation.errors import InputError
+from custom_components.appliance_planner.notation.wallclock import (
+    epoch_minute,
+    format_clock,
+)
 from custom_components.appliance_planner.tariffs.holidays import Holidays, easter_sunday
 from custom_components.appliance_planner.tariffs.presets import PRESETS
 from custom_components.appliance_planner.tariffs.timetable import Timetable
-from custom_components.appliance_planner.wallclock import epoch_minute, format_clock
 
 ZONE = ZoneInfo("Europe/London")
 

@@ -13,7 +13,7 @@ from homeassistant.util import dt as dt_util
 from ..const import LOGGER
 from ..learning.cycles import Thresholds
 from ..learning.trace import Trace
-from ..settings import ApplianceSettings
+from ..notation.wallclock import DAY, epoch_minute
 from ..sources.evidence import Readings
 from ..sources.following import Follower
 from ..sources.history import async_replay_history, present_reports
@@ -21,7 +21,7 @@ from ..sources.judges import judge_for
 from ..sources.judges.base import Device, Judge
 from ..sources.readings import Measure, Report, is_on, signal_of
 from ..sources.sensor_repair import SensorRepair
-from ..wallclock import DAY, epoch_minute
+from ..storage.settings import ApplianceSettings
 
 KEPT_MINUTES = 3 * DAY
 # Over five hours of a report each second, should the recorder be that slow.

@@ -19,12 +19,12 @@ from homeassistant.helpers.event import (
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
-from ..errors import InputError
 from ..learning.learned import Learned
 from ..loads.commands import Command, Outcome
 from ..loads.events import Answered, LoadEvent, SwitchLost, Tick
 from ..loads.load import Load
 from ..loads.step import Mode, Situation, Step, Surroundings
+from ..notation.errors import InputError
 from ..sources.readings import is_on
 from .actuator import async_send
 from .gate import Gate

@@ -15,11 +15,11 @@ from homeassistant.config_entries import (
 from homeassistant.core import callback
 
 from ..const import DOMAIN, SUBENTRY_APPLIANCE
-from ..errors import InputError
+from ..notation.errors import InputError
 from ..sources.prices import async_read_prices
 from ..tariffs.holidays import in_spanish
 from ..tariffs.presets import PRESETS
-from .appliance import ApplianceFlow
+from .load import ApplianceFlow
 from .options import HomeOptionsFlow
 from .supply import async_check_home, async_home_form, async_home_suggestions
 from .tariff import TARIFFS, check_tariff, preview, tariff_fields, tariff_form

@@ -5,11 +5,11 @@ from typing import Any
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.helpers import selector
 
+from ..forms.form import Form, choice, entity, price_box
 from ..learning.habits import METHODS
 from ..planning.limits import SLOT_MINUTES
 from ..planning.solve import SOLVERS
-from ..settings import HomeSettings
-from .form import Form, choice, entity, price_box
+from ..storage.settings import HomeSettings
 
 
 class HomeOptionsFlow(OptionsFlow):

@@ -8,13 +8,13 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 
-from ..errors import InputError
+from ..forms.checks import check_power_sensor
+from ..forms.form import Form, choice, entity, price_box, watts_box
+from ..notation.errors import InputError
 from ..sources.energy_dashboard import async_preferences, values_of
 from ..sources.prices import UNIT_CHOICES, async_read_prices
 from ..sources.solar import ENERGY_DASHBOARD, async_forecast_entries
 from ..tariffs.timetable import check_power
-from .checks import check_power_sensor
-from .form import Form, choice, entity, price_box, watts_box
 from .tariff import PRICE_DOMAINS, TARIFFS
 
 

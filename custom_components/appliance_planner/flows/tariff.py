@@ -8,18 +8,18 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 from homeassistant.util import dt as dt_util
 
-from ..errors import InputError
-from ..settings import HomeSettings
+from ..forms.checks import check_entity
+from ..forms.form import Fields, Form, choice, entity, number, price_box, watts_box
+from ..notation.errors import InputError
+from ..notation.wallclock import DAY, epoch_minute, from_epoch_minute, parse_hours
 from ..sources.prices import UNIT_CHOICES
 from ..sources.tariff import Tariff
+from ..storage.settings import HomeSettings
 from ..tariffs.holidays import Holidays
 from ..tariffs.presets import PRESETS, UTE_PEAKS
 from ..tariffs.rows import rows_of
 from ..tariffs.series import PriceSeries
 from ..tariffs.timetable import DAY_TYPES, MONTHS, Timetable, check_power
-from ..wallclock import DAY, epoch_minute, from_epoch_minute, parse_hours
-from .checks import check_entity
-from .form import Fields, Form, choice, entity, number, price_box, watts_box
 
 TARIFFS = ("entity", "timetable", "flat", *PRESETS)
 PRICE_DOMAINS = ("sensor", "binary_sensor", "event")

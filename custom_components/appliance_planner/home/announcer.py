@@ -6,10 +6,10 @@ from typing import Any
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
+from ..api.selection import entity_id_of
 from ..const import EVENT_RUN
 from ..loads.load import Load
 from ..loads.schedule import Schedule
-from ..selection import entity_id_of
 from .plan import local_iso
 
 RUN_EVENTS = ("planned", "started", "finished", "failed")

@@ -18,13 +18,13 @@ from homeassistant.util import dt as dt_util
 from ..control.guard import Guard
 from ..control.monitor import Monitor
 from ..control.runner import Runner
-from ..errors import InputError
 from ..kinds import create_load
 from ..kinds.runs.load import RunLoad
 from ..loads.events import LoadEvent, OtherEnded, Resume, WatchBegan
 from ..loads.load import Load
 from ..loads.step import Mode, Notice, Report, Step
-from ..settings import appliances_of
+from ..notation.errors import InputError
+from ..storage.settings import appliances_of
 from .announcer import async_announce
 from .notices import Notices
 from .releasing import async_release_what_is_gone

@@ -16,12 +16,12 @@ from ..learning.base_load import BaseMemory, absorb_base, base_load
 from ..learning.learned import summarise
 from ..learning.memory import Memory, absorb, with_older_hours
 from ..learning.trace import Trace
-from ..settings import ApplianceSettings
+from ..notation.wallclock import DAY, epoch_minute
 from ..sources.history import async_read_hourly, async_read_trace, device_in_history
 from ..sources.judges.base import Device
 from ..sources.readings import Measure, signal_of
-from ..store import ApplianceMemory, HomeMemory, learned_store
-from ..wallclock import DAY, epoch_minute
+from ..storage.files import ApplianceMemory, HomeMemory, learned_store
+from ..storage.settings import ApplianceSettings
 from .supply import Supply
 
 HISTORY_MINUTES = 60 * DAY

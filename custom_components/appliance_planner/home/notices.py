@@ -12,7 +12,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, LOGGER
 from ..loads.step import Notice
-from ..texts import as_markdown, text
+from ..messages.texts import as_markdown, text
 
 PUSH_AT_MOST_EVERY = timedelta(hours=1)
 

@@ -10,19 +10,19 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.ulid import ulid_now
 
 from ..const import LOGGER
-from ..errors import InputError
 from ..loads.load import Load
 from ..loads.schedule import Recommendation
+from ..notation.errors import InputError
 from ..planning.plan import Status
 from ..planning.problem import Problem, SolverOptions
 from ..planning.solve import solve
 from ..planning.stability import WORTHWHILE_SHARE, Previous
 from ..planning.tradeoffs import find_front
-from ..solving import async_solve
 from .draft import HomeProblem
 from .margins import solve_with_margins
 from .plan import HomePlan, Summary
 from .recommendations import HabitProblem
+from .solving import async_solve
 from .state import HomeState, Override
 from .supply import Supply
 

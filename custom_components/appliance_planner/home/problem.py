@@ -10,11 +10,11 @@ from homeassistant.util import dt as dt_util
 from ..loads.demand import Reservation
 from ..loads.grid import Grid
 from ..loads.schedule import Block, minutes_between
+from ..notation.wallclock import epoch_minute, from_epoch_minute, local_span
 from ..planning import problem as model
 from ..planning.comfort import with_comfort
 from ..planning.plan import PlannedRun
 from ..planning.profile import slots_spanned
-from ..wallclock import epoch_minute, from_epoch_minute, local_span
 from .supply import Supply
 
 # A whole day, so that every appliance's best and worst hour are in sight.

@@ -10,8 +10,8 @@ from ..kinds.runs.habit import likely_jobs
 from ..kinds.runs.load import RunLoad
 from ..loads.load import Load
 from ..loads.schedule import Recommendation, Schedule
+from ..notation.wallclock import DAY, on_day
 from ..planning.plan import Plan
-from ..wallclock import DAY, on_day
 from .problem import Horizon, block_of
 from .supply import Supply
 

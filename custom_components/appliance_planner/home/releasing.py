@@ -14,7 +14,7 @@ from ..kinds import create_load
 from ..kinds.runs.load import RunLoad
 from ..loads.load import Load
 from ..loads.step import Step
-from ..settings import ApplianceSettings, HomeSettings, appliances_of
+from ..storage.settings import ApplianceSettings, HomeSettings, appliances_of
 from .notices import Notices
 from .state import StateFile, StoredLoad
 

@@ -9,9 +9,9 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import LOGGER
-from ..errors import InputError
 from ..loads.events import Move, Planned, Recommended, Tick, Unpin
 from ..loads.step import Notice
+from ..notation.errors import InputError
 from ..planning.stability import WORTHWHILE_SHARE
 from .controller import Controller
 from .plan import HomePlan

@@ -7,12 +7,12 @@ from typing import Any
 
 from homeassistant.core import HomeAssistant
 
-from ..codec import decode, encode
 from ..const import DEFAULT_COMFORT
 from ..kinds.runs.memory import RunMemory
 from ..kinds.runs.migration import from_version_1
-from ..settings import ApplianceSettings
-from ..store import VersionedFile
+from ..storage.codec import decode, encode
+from ..storage.files import VersionedFile
+from ..storage.settings import ApplianceSettings
 from .plan import Summary
 
 STATE_VERSION = 2

@@ -10,15 +10,21 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..learning.base_load import BaseLoad
+from ..notation.wallclock import (
+    Floats,
+    Mask,
+    epoch_minute,
+    from_epoch_minute,
+    local_span,
+)
 from ..planning.problem import SOFT_OVERLOAD
 from ..planning.profile import Profile
-from ..settings import HomeSettings
 from ..sources.meter import Meter
 from ..sources.month_peak import MonthPeak, async_month_peak
 from ..sources.solar import Solar
 from ..sources.tariff import Tariff
-from ..store import SupplyMemory, supply_store
-from ..wallclock import Floats, Mask, epoch_minute, from_epoch_minute, local_span
+from ..storage.files import SupplyMemory, supply_store
+from ..storage.settings import HomeSettings
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)

@@ -1,11 +1,11 @@
 """The kinds of load, one folder for each."""
 
-from ..appliance_types import APPLIANCE_TYPES, Kind
-from ..settings import ApplianceSettings
 from ..sources.evidence import Readings
+from ..storage.settings import ApplianceSettings
 from .cycle.load import CycleLoad
 from .runs.load import RunLoad
 from .runs.memory import RunMemory
+from .runs.settings import APPLIANCE_TYPES, Kind
 from .runtime.load import RuntimeLoad
 from .runtime.normally_on import NormallyOnLoad
 

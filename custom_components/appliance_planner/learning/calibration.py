@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..wallclock import DAY, Floats
+from ..notation.wallclock import DAY, Floats
 from .cycles import Cycle, Thresholds, find_cycles, find_work
 from .trace import Trace
 

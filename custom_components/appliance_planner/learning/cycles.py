@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..wallclock import Ints, Mask
+from ..notation.wallclock import Ints, Mask
 from .trace import Trace
 
 # A stretch of activity is work if it lasts this long, or has `least_burst` energy.

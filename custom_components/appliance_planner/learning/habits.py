@@ -9,7 +9,15 @@ from datetime import date, tzinfo
 
 import numpy as np
 
-from ..wallclock import DAY, Floats, Ints, epoch_minute, on_day, to_local, weekday_of
+from ..notation.wallclock import (
+    DAY,
+    Floats,
+    Ints,
+    epoch_minute,
+    on_day,
+    to_local,
+    weekday_of,
+)
 from .use import Use
 
 type Spans = Sequence[tuple[int, int]]

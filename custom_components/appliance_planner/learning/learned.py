@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import date, timedelta, tzinfo
 
-from ..wallclock import Floats, from_epoch_minute
+from ..notation.wallclock import Floats, from_epoch_minute
 from . import habits
 from .memory import Memory
 from .shape import TypicalRun, daily_minutes, typical_run

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..wallclock import DAY
+from ..notation.wallclock import DAY
 from .calibration import (
     LONGEST_PAUSE,
     Session,

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..wallclock import DAY, Floats
+from ..notation.wallclock import DAY, Floats
 from .use import STEP_MINUTES, Use
 
 # High, so that deadlines and limits hold.

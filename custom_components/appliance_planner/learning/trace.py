@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from ..wallclock import Floats
+from ..notation.wallclock import Floats
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -5,7 +5,7 @@ from datetime import datetime
 
 import numpy as np
 
-from ..wallclock import Floats, Ints, Mask
+from ..notation.wallclock import Floats, Ints, Mask
 from .schedule import minutes_between
 
 

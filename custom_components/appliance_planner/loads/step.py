@@ -6,7 +6,7 @@ from datetime import datetime, tzinfo
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any, Protocol
 
-from ..wallclock import Floats
+from ..notation.wallclock import Floats
 from .commands import Command, Purpose
 
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """What can be wrong with a problem or a plan."""
 
-from ..errors import InputError
+from ..notation.errors import InputError
 
 
 class InvalidProblemError(InputError):

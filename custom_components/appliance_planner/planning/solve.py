@@ -9,10 +9,10 @@ from .errors import InvalidPlanError
 from .plan import Plan, Solution, Status
 from .problem import Problem, SolverOptions
 from .scorer import score
-from .solvers.evolutionary import solve_evolutionary
-from .solvers.exact import solve_exact
-from .solvers.greedy import solve_greedy
-from .solvers.usual import solve_usual, without_limits
+from .solvers.exact.solver import solve_exact
+from .solvers.paper.evolutionary import solve_evolutionary
+from .solvers.paper.greedy import solve_greedy
+from .solvers.paper.usual import solve_usual, without_limits
 
 type Solver = Callable[[Problem, SolverOptions, Budget], Solution]
 

@@ -13,11 +13,15 @@ from .budget import Budget
 from .plan import Plan, Status
 from .problem import Problem, SolverOptions, Weights
 from .scorer import score
-from .solvers.attempt import Attempt
-from .solvers.comfort_floor import FlooredFormulation, FlooredSearch, comfort_of_pieces
+from .solvers.exact.attempt import Attempt
+from .solvers.exact.comfort_floor import (
+    FlooredFormulation,
+    FlooredSearch,
+    comfort_of_pieces,
+)
+from .solvers.exact.search import can_search
 from .solvers.model import Choice, Model
 from .solvers.schedule import SERVICE_TOLERANCE, Schedule
-from .solvers.search import can_search
 
 # What all the comfort there is may cost in the cheapest plan, as a share of its size.
 AUGMENTATION = 1e-4

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from ..learning.cycles import Cycle, Thresholds, find_cycles
 from ..learning.trace import Trace
-from ..wallclock import epoch_minute
+from ..notation.wallclock import epoch_minute
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)

@@ -12,12 +12,12 @@ from homeassistant.components.recorder import statistics
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 
-from ..appliance_types import Kind
+from ..kinds.runs.settings import Kind
 from ..learning.memory import Memory
 from ..learning.shape import typical_run
 from ..learning.trace import Trace
-from ..settings import ApplianceSettings
-from ..wallclock import from_epoch_minute
+from ..notation.wallclock import from_epoch_minute
+from ..storage.settings import ApplianceSettings
 from . import recorded
 from .judges import judge_for
 from .judges.base import Device, Judge

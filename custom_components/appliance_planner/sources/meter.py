@@ -9,8 +9,8 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
 from ..learning.trace import Trace
-from ..settings import HomeSettings
-from ..wallclock import DAY, Floats, epoch_minute
+from ..notation.wallclock import DAY, Floats, epoch_minute
+from ..storage.settings import HomeSettings
 from .following import Follower
 from .history import async_read_hourly, async_read_judged
 from .judges.base import Device

@@ -5,7 +5,7 @@ from datetime import tzinfo
 import numpy as np
 
 from ..learning.trace import Trace
-from ..wallclock import DAY, Floats, Mask, local_span
+from ..notation.wallclock import DAY, Floats, Mask, local_span
 
 DAYLIGHT_HOURS = (5, 22)
 # Hours in which export is believed of a meter whose sign is not known yet.

@@ -6,8 +6,8 @@ import numpy as np
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..settings import HomeSettings
-from ..wallclock import epoch_minute
+from ..notation.wallclock import epoch_minute
+from ..storage.settings import HomeSettings
 from .judges.base import Device
 from .meter import Meter
 from .readings import current_power

@@ -15,7 +15,7 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant, State
 from homeassistant.util.unit_conversion import EnergyConverter, PowerConverter
 
-from ..numerals import parse_number
+from ..notation.numerals import parse_number
 from .operation_states import OPERATION_STATES, as_word
 
 # The recorder stores an empty state for an entity that was removed.

@@ -4,7 +4,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN, LOGGER
-from ..texts import as_markdown
+from ..messages.texts import as_markdown
 
 
 class SensorRepair:

@@ -11,8 +11,8 @@ from homeassistant.loader import async_get_loaded_integration
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
+from ..notation.wallclock import Floats
 from ..tariffs.solar import SolarForecast, is_labelled_by_end
-from ..wallclock import Floats
 from .energy_dashboard import async_preferences, values_of
 
 ENERGY_DASHBOARD = "energy_dashboard"

@@ -10,13 +10,13 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
-from ..settings import HomeSettings
+from ..notation.wallclock import Floats
+from ..storage.settings import HomeSettings
 from ..tariffs.estimate import complete
 from ..tariffs.holidays import Holidays
 from ..tariffs.presets import PRESETS
 from ..tariffs.series import PriceSeries, Rates
 from ..tariffs.timetable import Terms, Timetable
-from ..wallclock import Floats
 from .holidays import async_read_holidays
 from .prices import PriceFeed
 

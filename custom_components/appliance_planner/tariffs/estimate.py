@@ -6,7 +6,7 @@ from datetime import tzinfo
 
 import numpy as np
 
-from ..wallclock import DAY, Floats, Ints, to_local, weekday_of
+from ..notation.wallclock import DAY, Floats, Ints, to_local, weekday_of
 from .series import PriceSeries, Rates
 
 HISTORY_DAYS = 28

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Self
 
-from ..errors import InputError
+from ..notation.errors import InputError
 
 # In English and Spanish, as far as their first three letters differ.
 _NAMES = "jan/ene feb mar apr/abr may jun jul aug/ago sep/set oct nov dec/dic"

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..wallclock import DAY, WEEKDAYS, format_clock, parse_hours, within
+from ..notation.wallclock import DAY, WEEKDAYS, format_clock, parse_hours, within
 
 type Answers = Mapping[str, Any]
 type Period = dict[str, Any]

@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from ..wallclock import Floats, Mask
+from ..notation.wallclock import Floats, Mask
 
 
 class Rates(NamedTuple):

@@ -9,8 +9,8 @@ from typing import Self
 
 import numpy as np
 
-from ..numerals import parse_number
-from ..wallclock import Floats
+from ..notation.numerals import parse_number
+from ..notation.wallclock import Floats
 
 LONGEST_PERIOD = 60.0
 

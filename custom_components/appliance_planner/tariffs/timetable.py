@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from ..errors import InputError
-from ..numerals import parse_number
-from ..wallclock import (
+from ..notation.errors import InputError
+from ..notation.numerals import parse_number
+from ..notation.wallclock import (
     DAY,
     WEEKDAYS,
     Floats,

@@ -1,7 +1,7 @@
 import pytest
 from homeassistant.helpers.entity_registry import RegistryEntryDisabler
 
-from custom_components.appliance_planner.errors import InputError
+from custom_components.appliance_planner.notation.errors import InputError
 from custom_components.appliance_planner.sources.prices import async_read_prices
 from tests.sources.prices.market import (
     TODAY,

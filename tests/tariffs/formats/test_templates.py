@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from custom_components.appliance_planner.errors import InputError
+from custom_components.appliance_planner.notation.errors import InputError
 from custom_components.appliance_planner.tariffs.formats import Context, read_attributes
 from custom_components.appliance_planner.tariffs.series import PriceRow, PriceSeries
 

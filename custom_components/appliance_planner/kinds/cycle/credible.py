@@ -11,7 +11,7 @@ from ...learning.learned import Learned
 from ...learning.memory import STATE_PAUSE, Memory
 from ...learning.shape import ALIKE_SHARE, LONGEST_SHARE, TypicalRun, typical_run
 from ...learning.use import Use
-from ...settings import ApplianceSettings
+from ...storage.settings import ApplianceSettings
 
 ENOUGH_RUNS = 5
 # The shares of the form's duration from which a single run is believed.

@@ -2,9 +2,9 @@
 
 from datetime import datetime, timedelta
 
-from ...errors import InputError
 from ...loads.commands import Command, Outcome, Purpose
 from ...loads.events import Answered
+from ...notation.errors import InputError
 from ..runs.starting import begin, start_command
 from ..runs.states import Delegated, Owner, Recalling, Starting, Waiting
 from ..runs.turn import PATIENCE, Failure, Turn

@@ -7,7 +7,6 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from ...errors import InputError
 from ...learning.learned import Learned
 from ...loads.commands import Outcome
 from ...loads.demand import Demand, Margin
@@ -16,8 +15,9 @@ from ...loads.grid import Grid
 from ...loads.load import Load
 from ...loads.schedule import Block, Stretch, minutes_between
 from ...loads.step import Mode, Notice
+from ...notation.errors import InputError
+from ...notation.wallclock import epoch_minute
 from ...planning.profile import Profile
-from ...wallclock import epoch_minute
 from ..runs import states
 from ..runs.load import RunLoad
 from ..runs.memory import Actor, Run, SwitchRecord

@@ -5,13 +5,13 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from ...appliance_types import APPLIANCE_TYPES
 from ...learning.calibration import LONGEST_PAUSE, SHORTEST_PAUSE
 from ...learning.cycles import find_work
 from ...loads.commands import Command, Purpose
-from ...wallclock import from_epoch_minute
+from ...notation.wallclock import from_epoch_minute
 from ..runs.load import RunLoad
 from ..runs.memory import Actor
+from ..runs.settings import APPLIANCE_TYPES
 from ..runs.states import Interrupted, Owner, Running
 from ..runs.turn import MOST_ATTEMPTS, PATIENCE, TICK, Failure, Turn
 from .credible import ENOUGH_RUNS

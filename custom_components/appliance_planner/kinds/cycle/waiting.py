@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from ...wallclock import from_epoch_minute
+from ...notation.wallclock import from_epoch_minute
 from ..runs import starting, states
 from ..runs.memory import Actor, Origin, Run
 from ..runs.turn import TICK, Turn

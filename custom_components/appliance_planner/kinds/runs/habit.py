@@ -8,8 +8,8 @@ import numpy as np
 
 from ...loads.grid import Grid
 from ...loads.schedule import Recommendation
+from ...notation.wallclock import DAY, on_day
 from ...planning import problem as model
-from ...wallclock import DAY, on_day
 from .load import RunLoad
 
 LIKELY = 0.5

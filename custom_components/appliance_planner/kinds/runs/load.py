@@ -16,11 +16,7 @@ from ...loads.grid import Grid
 from ...loads.load import Flexibility, Load
 from ...loads.schedule import Block, Recommendation, Schedule, Stretch, minutes_between
 from ...loads.step import Notice, Situation, Step, Usage
-from ...planning import problem as model
-from ...planning.profile import Profile
-from ...settings import ApplianceSettings
-from ...sources.evidence import Readings
-from ...wallclock import (
+from ...notation.wallclock import (
     DAY,
     Floats,
     Ints,
@@ -30,6 +26,10 @@ from ...wallclock import (
     weekday_of,
     within,
 )
+from ...planning import problem as model
+from ...planning.profile import Profile
+from ...sources.evidence import Readings
+from ...storage.settings import ApplianceSettings
 from . import states
 from .machine import take_step
 from .memory import Actor, Run, RunMemory, SwitchRecord

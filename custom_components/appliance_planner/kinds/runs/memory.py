@@ -8,7 +8,7 @@ import numpy as np
 
 from ...loads.commands import Outcome
 from ...loads.schedule import Schedule, Stretch, minutes_between
-from ...wallclock import Floats, epoch_minute
+from ...notation.wallclock import Floats, epoch_minute
 from .states import UNDER_WAY, RunState, Waiting
 
 

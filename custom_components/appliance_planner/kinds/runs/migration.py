@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...appliance_types import APPLIANCE_TYPES, Kind
-from ...settings import ApplianceSettings
+from ...storage.settings import ApplianceSettings
+from .settings import APPLIANCE_TYPES, Kind
 
 type Json = dict[str, Any]
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ...const import MAX_HORIZON
-from ...errors import InputError
 from ...loads.events import Accept, Move, Request, SetReadyBy
 from ...loads.schedule import Block, Schedule
+from ...notation.errors import InputError
+from ...notation.wallclock import next_slot
 from ...planning.explain import Reason
-from ...wallclock import next_slot
 from .memory import Origin, Run
 from .states import Called, Catching, Cutting, Held, Paused, Waiting
 from .turn import Failure, Turn

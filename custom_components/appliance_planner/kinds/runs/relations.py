@@ -9,8 +9,8 @@ import numpy as np
 
 from ...loads.grid import Grid
 from ...loads.load import Load
+from ...notation.wallclock import next_slot
 from ...planning import problem as model
-from ...wallclock import next_slot
 from .memory import Run, RunMemory
 
 if TYPE_CHECKING:

@@ -5,9 +5,9 @@ from datetime import datetime, timedelta
 
 from ...loads.commands import Command, Outcome, Purpose
 from ...loads.step import Report
+from ...notation.wallclock import epoch_minute
 from ...planning.explain import Reason
 from ...planning.plan import Obstacle
-from ...wallclock import epoch_minute
 from .memory import Actor, Debt
 from .relations import must_wait
 from .states import (

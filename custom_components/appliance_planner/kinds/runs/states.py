@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum, auto
 
-from ...codec import Tagged
 from ...loads.commands import Outcome
+from ...storage.codec import Tagged
 
 
 class Owner(StrEnum):

@@ -4,9 +4,14 @@ from dataclasses import replace
 from datetime import datetime, timedelta, tzinfo
 
 from ...const import MAX_HORIZON
-from ...errors import InputError
 from ...loads.events import Request, When
-from ...wallclock import WEEKDAYS, last_occurrence, next_occurrence, parse_clock
+from ...notation.errors import InputError
+from ...notation.wallclock import (
+    WEEKDAYS,
+    last_occurrence,
+    next_occurrence,
+    parse_clock,
+)
 from .memory import Origin, Run
 from .relations import soonest_end
 from .turn import Turn

@@ -5,9 +5,9 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from ...appliance_types import APPLIANCE_TYPES
 from ..runs import starting, states
 from ..runs.memory import Actor
+from ..runs.settings import APPLIANCE_TYPES
 from ..runs.states import Owner, Running
 from ..runs.switching import has_refused
 from ..runs.turn import MOST_ATTEMPTS, PATIENCE, TICK, Failure, Turn

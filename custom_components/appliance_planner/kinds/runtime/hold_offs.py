@@ -4,7 +4,7 @@ from itertools import repeat
 
 import numpy as np
 
-from ...wallclock import Floats
+from ...notation.wallclock import Floats
 
 # A hold-off has to save this share of what its energy costs, or it is only wear.
 LEAST_GAIN = 0.05

@@ -5,17 +5,17 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from ...appliance_types import APPLIANCE_TYPES
 from ...loads.commands import Outcome
 from ...loads.schedule import Block, Stretch, minutes_between
 from ...loads.step import Mode, Notice
+from ...notation.wallclock import epoch_minute
 from ...planning import problem as model
 from ...planning.profile import Profile
-from ...wallclock import epoch_minute
 from ..runs import states
 from ..runs.load import RunLoad
 from ..runs.memory import Run, SwitchRecord
 from ..runs.orders import to_the_second
+from ..runs.settings import APPLIANCE_TYPES
 from ..runs.turn import TICK, Turn
 from . import blocks, counting, requests
 

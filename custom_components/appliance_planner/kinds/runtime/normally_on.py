@@ -11,9 +11,9 @@ from ...loads.grid import Grid
 from ...loads.load import Flexibility, Load
 from ...loads.schedule import Schedule, Stretch, minutes_between
 from ...loads.step import Mode, Notice, Usage
+from ...notation.wallclock import epoch_minute
 from ...planning.explain import Reason
 from ...planning.profile import Profile
-from ...wallclock import epoch_minute
 from ..runs import starting, states
 from ..runs.memory import Actor, Run, SwitchRecord
 from ..runs.turn import Turn

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from ...appliance_types import APPLIANCE_TYPES
 from ...loads.schedule import Schedule
 from ..runs.memory import Origin, Run
+from ..runs.settings import APPLIANCE_TYPES
 from ..runs.states import Missed, Resting, Waiting
 from ..runs.turn import Turn
 

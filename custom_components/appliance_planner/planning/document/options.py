@@ -5,7 +5,7 @@ from dataclasses import asdict
 from .. import limits
 from ..problem import Evolution, Problem, SolverOptions
 from ..solve import DEFAULT_OPTIONS, SOLVERS
-from ..solvers.batches import batches_of, cells_of
+from ..solvers.paper.batches import batches_of, cells_of
 from .section import SHARE, Section, check_size
 
 OPTION_FIELDS = ("solver", "gap", "time_limit", "seed", "evolution")

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..capacity import Windows, charged
 from ..profile import Floats
+from .exact.program import Program
+from .exact.task_rows import Block
 from .model import Meter
 from .pieces import Ints, Pieces
-from .program import Program
-from .task_rows import Block
 
 
 def window_loads(windows: Windows, pieces: Pieces) -> tuple[Ints, Floats]:

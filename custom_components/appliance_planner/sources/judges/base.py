@@ -8,8 +8,8 @@ from typing import ClassVar, Self
 
 from ...learning.cycles import Thresholds
 from ...learning.timeline import Timeline
-from ...numerals import parse_number
-from ...settings import ApplianceSettings
+from ...notation.numerals import parse_number
+from ...storage.settings import ApplianceSettings
 from ..readings import Measure, Report, means_on, signal_of_unit
 
 # A three-phase charger draws 22 kW, whatever power was typed for it.

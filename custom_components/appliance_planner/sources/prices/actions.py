@@ -7,7 +7,7 @@ from datetime import date, timedelta, tzinfo
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from ...errors import InputError
+from ...notation.errors import InputError
 from ...tariffs.formats import Layout
 
 _CENTRAL_EUROPE = ZoneInfo("Europe/Brussels")

@@ -14,9 +14,9 @@ from homeassistant.helpers.event import (
 from homeassistant.util import dt as dt_util
 
 from ...const import LOGGER
-from ...errors import InputError
+from ...notation.errors import InputError
+from ...notation.wallclock import DAY, epoch_minute
 from ...tariffs.series import PriceSeries
-from ...wallclock import DAY, epoch_minute
 from .pacing import Pacer
 from .reading import ActionSource, StateSource, find_source
 from .repair import SourceRepair

@@ -2,8 +2,8 @@
 
 from datetime import date, datetime, timedelta
 
+from ...notation.wallclock import DAY, epoch_minute, on_day
 from ...tariffs.series import PriceSeries
-from ...wallclock import DAY, epoch_minute, on_day
 from .reading import ActionSource
 
 FIRST_WAIT = timedelta(minutes=10)

@@ -12,7 +12,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
-from ...errors import InputError
+from ...notation.errors import InputError
 from ...tariffs.formats import (
     Context,
     Reading,

@@ -8,10 +8,10 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.util import dt as dt_util
 
 from ...const import DOMAIN, LOGGER
-from ...errors import InputError
+from ...messages.texts import as_markdown, error_text
+from ...notation.errors import InputError
+from ...notation.wallclock import epoch_minute
 from ...tariffs.series import PriceSeries
-from ...texts import as_markdown, error_text
-from ...wallclock import epoch_minute
 
 GRACE = timedelta(minutes=30)
 

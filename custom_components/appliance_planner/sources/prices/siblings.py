@@ -7,7 +7,7 @@ from typing import NamedTuple
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
-from ...errors import InputError
+from ...notation.errors import InputError
 
 
 class Holders(NamedTuple):

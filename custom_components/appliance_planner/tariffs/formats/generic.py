@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
-from ...errors import InputError
+from ...notation.errors import InputError
 from .layouts import Layout, Row
 from .quotes import Context, Quote, check_size
 from .times import is_clock, looks_like_time, parse_moment

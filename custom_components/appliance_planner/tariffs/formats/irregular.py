@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
-from ...wallclock import DAY, epoch_minute, on_day
+from ...notation.wallclock import DAY, epoch_minute, on_day
 from .layouts import Row
 from .quotes import Context, Quote
 from .times import instants, is_skipped, parse_moment

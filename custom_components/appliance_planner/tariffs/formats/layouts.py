@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from ...numerals import parse_number
+from ...notation.numerals import parse_number
 from .quotes import Quote
 
 type Row = Mapping[str, object]

@@ -7,9 +7,9 @@ from datetime import date, datetime, timedelta, tzinfo
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...errors import InputError
-from ...numerals import parse_number
-from ...wallclock import DAY, from_epoch_minute
+from ...notation.errors import InputError
+from ...notation.numerals import parse_number
+from ...notation.wallclock import DAY, from_epoch_minute
 from ..series import PriceRow, PriceSeries
 from .times import instants, is_clock, is_skipped, parse_moment
 

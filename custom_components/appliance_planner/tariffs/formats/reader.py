@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
-from ...errors import InputError
+from ...notation.errors import InputError
 from ..series import PriceSeries
 from .generic import Table, day_of, find_prices, find_tables
 from .irregular import pvpc_quotes, rce_quotes

@@ -3,8 +3,8 @@
 import re
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 
-from ...errors import InputError
-from ...wallclock import parse_clock
+from ...notation.errors import InputError
+from ...notation.wallclock import parse_clock
 
 _DATED = re.compile(
     r"(?:(\d{4})[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)\.(\d\d?)\.(\d{4}))"

@@ -1,0 +1,1 @@
+"""What the forms of homes and of loads are built from."""

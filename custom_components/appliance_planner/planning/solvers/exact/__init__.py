@@ -1,0 +1,1 @@
+"""The solver that proves its plan, by search and by HiGHS."""

@@ -1,0 +1,75 @@
+"""The solver that proves its plan: a quick start, then search, then HiGHS."""
+
+from collections.abc import Iterator
+
+from ...budget import Budget
+from ...plan import Solution
+from ...problem import Problem, SolverOptions
+from ..model import Model
+from .attempt import Attempt
+
+# Listing and scoring the runs comes after the solver has stopped. It takes up to this
+# share of the time that the first plans took, on any machine.
+WRAP_UP_SHARE = 0.6
+
+
+def solve_exact(problem: Problem, options: SolverOptions, budget: Budget) -> Solution:
+    """Return the best placements found within the budget, and a bound."""
+    overtime = budget.with_grace()
+    before = overtime.remaining
+    # Every home gets a first plan before any gets a better one.
+    attempts = [Attempt(model, overtime) for model in _models(problem, overtime)]
+    reserve = WRAP_UP_SHARE * (before - overtime.remaining)
+    budget = Budget(budget.deadline - reserve, budget.cancel)
+    # Narrowed, so that the gap holds against the optimum as well as against the plan.
+    gap = options.gap / (1 + options.gap)
+    _prove(attempts, gap, budget)
+    values = [attempt.schedule.value for attempt in attempts]
+    if gap and min(values, default=0) < 0 < max(values, default=0):
+        # Gains and losses cancel, which leaves the total less gap than its parts.
+        _prove(attempts, gap * abs(sum(values)) / sum(map(abs, values)) / 2, budget)
+    overtime = budget.with_grace()
+    for attempt in attempts:
+        attempt.schedule.polish(overtime)
+    placements = tuple(
+        placement
+        for attempt in attempts
+        for task, choice in attempt.schedule.choices.items()
+        for placement in attempt.model.placements(task, choice)
+    )
+    if sum(len(attempt.model.meters) for attempt in attempts) < len(problem.homes):
+        return Solution(placements)
+    return Solution(placements, sum(attempt.bound for attempt in attempts))
+
+
+def _models(problem: Problem, budget: Budget) -> Iterator[Model]:
+    """Yield a model for each home, or one for all if they share a limit."""
+    building = None if problem.shared_power_limit is None else Model(problem)
+    for home in problem.homes:
+        if budget.spent:
+            break
+        model = building or Model(problem)
+        model.add_home(home)
+        if building is None:
+            yield model
+    if building is not None and building.meters:
+        yield building
+
+
+def _prove(attempts: list[Attempt], gap: float, budget: Budget) -> None:
+    for attempt in attempts:
+        if not budget.spent and not attempt.is_proven(gap):
+            attempt.search(gap, budget)
+    if budget.spent:
+        return
+    unproven = [attempt for attempt in attempts if not attempt.is_proven(gap)]
+    while unproven:
+        for done, attempt in enumerate(unproven):
+            if budget.spent:
+                return
+            attempt.optimise(gap, budget.share(len(unproven) - done))
+        # Time that the easy homes did not need goes to the hard ones.
+        still_unproven = [attempt for attempt in unproven if not attempt.is_proven(gap)]
+        if len(still_unproven) == len(unproven):
+            return
+        unproven = still_unproven

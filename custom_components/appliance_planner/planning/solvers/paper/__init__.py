@@ -1,0 +1,1 @@
+"""The paper's solvers: evolutionary, greedy, and business as usual."""

@@ -1,0 +1,46 @@
+"""Homes in groups that a heuristic plans one after another."""
+
+from collections.abc import Iterable, Iterator
+
+from ...budget import Budget
+from ...plan import Placement
+from ...problem import Home, Problem
+from ..model import Model
+from ..schedule import Schedule
+
+
+def cells_of(problem: Problem, homes: Iterable[Home]) -> int:
+    """Return slots times appliances. A home without any still has its meter."""
+    return problem.slot_count * sum(len(home.appliances) or 1 for home in homes)
+
+
+def batches_of(problem: Problem, most_cells: int = 0) -> list[list[Home]]:
+    """Return groups of at most that size, but never split a home or a building."""
+    if problem.shared_power_limit is not None:
+        return [list(problem.homes)]
+    batches: list[list[Home]] = []
+    room = 0
+    for home in problem.homes:
+        cells = cells_of(problem, [home])
+        if cells > room:
+            batches.append([])
+            room = most_cells
+        batches[-1].append(home)
+        room -= cells
+    return batches
+
+
+def model_of(problem: Problem, homes: Iterable[Home], budget: Budget) -> Model:
+    """Return a model of as many of these homes as there is time for."""
+    model = Model(problem)
+    for home in homes:
+        if budget.spent:
+            break
+        model.add_home(home)
+    return model
+
+
+def placements_of(schedule: Schedule) -> Iterator[Placement]:
+    """Yield every run of a schedule."""
+    for task, choice in schedule.choices.items():
+        yield from schedule.model.placements(task, choice)

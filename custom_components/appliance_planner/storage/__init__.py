@@ -1,0 +1,1 @@
+"""The formats of a config entry and of `.storage`, and how they are read."""
