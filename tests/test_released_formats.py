@@ -8,14 +8,11 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.appliance_planner.flows.home import HomeFlow
+from custom_components.appliance_planner.home.learned_store import learned_store
 from custom_components.appliance_planner.home.state import STATE_VERSION, StateFile
+from custom_components.appliance_planner.home.supply import supply_store
 from custom_components.appliance_planner.kinds.runs.states import RunState
 from custom_components.appliance_planner.storage.codec import decode, encode
-from custom_components.appliance_planner.storage.files import (
-    learned_store,
-    supply_store,
-)
-from custom_components.appliance_planner.storage.settings import appliances_of
 from tests.household import DOMAIN, at
 
 SAMPLES = sorted((Path(__file__).parent / "released_formats").iterdir())
@@ -69,7 +66,7 @@ def test_every_state_of_a_run_opens_under_its_stored_name():
 
 async def test_no_value_of_the_state_is_lost(house, sample):
     old, entry = read(sample, "state")["data"], mock_entry(sample)
-    file = StateFile(house.hass, entry.entry_id, appliances_of(entry))
+    file = StateFile(house.hass, entry)
     new = (await file.async_read()).encoded()
     if sample.name == "1":
         # Its flags became states, which tests/test_released_runs.py follows.
@@ -106,7 +103,7 @@ async def test_the_home_carries_on_where_it_was(house, sample):
         stored["data"].keys() | stored["options"].keys() <= encode(home.settings).keys()
     )
     for each in stored["subentries"]:
-        settings = encode(home.appliances[each["subentry_id"]].settings)
+        settings = encode(home.control.loads[each["subentry_id"]].settings)
         assert kept_of(settings, each["data"]) == each["data"]
     assert house.state("sensor.washer_learned_runs") == "5"
     assert house.state("time.dryer_ready_by") == "09:30:00"

@@ -8,8 +8,8 @@ from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import get_schema_suggested_value
 
 from custom_components.appliance_planner.flows.tariff import TARIFFS
+from custom_components.appliance_planner.kinds import kinds_by_type
 from custom_components.appliance_planner.kinds.runs.load import RunStatus
-from custom_components.appliance_planner.kinds.runs.settings import APPLIANCE_TYPES
 from custom_components.appliance_planner.kinds.runs.turn import (
     FAILURES_WITHOUT_NOTICE,
     Failure,
@@ -121,7 +121,7 @@ async def test_every_field_of_every_form_has_a_label_and_a_description(house):
     entry = await house.create()
     await house.machine("Washer")
     needed |= texts_of("options", await entries.options.async_init(entry.entry_id))
-    for kind in APPLIANCE_TYPES:
+    for kind in kinds_by_type("appliance"):
         menu = await entries.subentries.async_init(
             (entry.entry_id, "appliance"), context=user
         )

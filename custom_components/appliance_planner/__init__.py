@@ -11,9 +11,10 @@ from .api.cards.websocket import async_setup_websocket
 from .api.services import async_setup_services
 from .const import DOMAIN
 from .coordinator import HomeCoordinator, PlannerConfigEntry
+from .home.learned_store import learned_store
 from .home.references import async_follow_renames, async_watch_for_missing
 from .home.releasing import async_release_home
-from .storage.files import learned_store, supply_store
+from .home.supply import supply_store
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 

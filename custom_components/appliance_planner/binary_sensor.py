@@ -1,19 +1,17 @@
-"""Whether an appliance should be running."""
+"""The binary sensors that kinds of load describe."""
 
-from homeassistant.components.binary_sensor import (
-    BinarySensorEntity,
-    BinarySensorEntityDescription,
-)
+from homeassistant.components.binary_sensor import BinarySensorEntity
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .coordinator import PlannerConfigEntry
-from .entity import ApplianceEntity, add_for_each_appliance
+from .entity import LoadEntity, add_load_entities
+from .loads.entities import BinarySensorOf
+from .loads.load import Load
 
 PARALLEL_UPDATES = 0
-
-SHOULD_RUN = BinarySensorEntityDescription(key="should_run")
 
 
 async def async_setup_entry(
@@ -23,12 +21,16 @@ async def async_setup_entry(
 ) -> None:
     """Add this platform's entities."""
     home = entry.runtime_data
-    add_for_each_appliance(home, async_add_entities, ShouldRunSensor, [SHOULD_RUN])
+    add_load_entities(
+        home, async_add_entities, LoadBinarySensor, Platform.BINARY_SENSOR
+    )
 
 
-class ShouldRunSensor(ApplianceEntity, BinarySensorEntity):
-    """On from a run's planned start until it ends."""
+class LoadBinarySensor(LoadEntity, BinarySensorEntity):
+    """Something that holds for a load."""
+
+    entity_description: BinarySensorOf[Load]
 
     @property
     def is_on(self) -> bool:
-        return self.appliance.should_run(dt_util.utcnow())
+        return self.entity_description.is_on_fn(self.load, dt_util.utcnow())

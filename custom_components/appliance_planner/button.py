@@ -1,16 +1,15 @@
-"""The button that starts an appliance at once."""
+"""The buttons that kinds of load describe."""
 
-from homeassistant.components.button import ButtonEntity, ButtonEntityDescription
+from homeassistant.components.button import ButtonEntity
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import PlannerConfigEntry
-from .entity import ApplianceEntity, add_for_each_appliance
-from .loads.events import StartNow
+from .entity import LoadEntity, add_load_entities
+from .loads.entities import EventButton
 
 PARALLEL_UPDATES = 0
-
-START_NOW = ButtonEntityDescription(key="start_now")
 
 
 async def async_setup_entry(
@@ -20,11 +19,13 @@ async def async_setup_entry(
 ) -> None:
     """Add this platform's entities."""
     home = entry.runtime_data
-    add_for_each_appliance(home, async_add_entities, StartNowButton, [START_NOW])
+    add_load_entities(home, async_add_entities, LoadButton, Platform.BUTTON)
 
 
-class StartNowButton(ApplianceEntity, ButtonEntity):
-    """Starts a run, whatever the plan says."""
+class LoadButton(LoadEntity, ButtonEntity):
+    """Sends its load an event."""
+
+    entity_description: EventButton
 
     async def async_press(self) -> None:
-        await self._async_apply(StartNow())
+        await self._async_apply(self.entity_description.event)

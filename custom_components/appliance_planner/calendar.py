@@ -51,7 +51,7 @@ class PlanCalendar(HomeEntity, CalendarEntity):
 
     def _events(self, *, with_recommendations: bool) -> list[CalendarEvent]:
         events = []
-        for appliance in self.coordinator.appliances.values():
+        for appliance in self.coordinator.data.loads.values():
             name = appliance.settings.name
             events += self._events_of(name, appliance.schedule)
             for each in appliance.recommendations if with_recommendations else ():

@@ -15,6 +15,7 @@ from homeassistant.helpers.typing import ConfigType
 from homeassistant.util import dt as dt_util
 
 from .api.selection import selected_appliances
+from .loads.capabilities import TakesRequests
 
 BEHAVIORS = {"any": any, "all": all}
 SCHEMA = probatio.Schema(
@@ -43,7 +44,11 @@ class ShouldRunCondition(Condition):
 
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         appliances = selected_appliances(self._hass, self._target).values()
-        answers = [appliance.should_run(dt_util.utcnow()) for appliance in appliances]
+        answers = [
+            a.should_run(dt_util.utcnow())
+            for a in appliances
+            if isinstance(a, TakesRequests)
+        ]
         # An automation that switches something must not pass on no appliance at all.
         return bool(answers) and self._combine(answers)
 

@@ -8,6 +8,7 @@ DOMAIN: Final = "appliance_planner"
 LOGGER: Final = logging.getLogger(__package__)
 
 EVENT_RUN: Final = f"{DOMAIN}_run"
+RUN_EVENTS: Final = ("planned", "started", "finished", "failed")
 EVENT_COMMAND: Final = f"{DOMAIN}_command"
 SIGNAL_HOME_CHANGED: Final = f"{DOMAIN}_home_changed"
 

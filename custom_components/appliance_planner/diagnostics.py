@@ -6,7 +6,7 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.core import HomeAssistant
 
 from .coordinator import PlannerConfigEntry
-from .kinds.runs.learning_report import describe_learning
+from .loads.capabilities import LearnsRuns
 from .planning.document import write_problem
 
 # What can name a person, a device or an account. Appliances go by their ids.
@@ -36,9 +36,11 @@ async def async_get_config_entry_diagnostics(
         "appliances": {
             key: {
                 "settings": async_redact_data(entry.subentries[key].data, PRIVATE),
-                "learned": describe_learning(appliance),
+                "learned": appliance.describe_learning()
+                if isinstance(appliance, LearnsRuns)
+                else None,
             }
-            for key, appliance in home.appliances.items()
+            for key, appliance in home.control.loads.items()
             if key in entry.subentries
         },
         "state": home.control.stored.encoded(),

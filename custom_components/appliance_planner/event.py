@@ -1,19 +1,18 @@
-"""What happens to an appliance's runs."""
+"""What happens to a load."""
 
 from typing import Any
 
-from homeassistant.components.event import EventEntity, EventEntityDescription
+from homeassistant.components.event import EventEntity
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import PlannerConfigEntry
-from .entity import ApplianceEntity, add_for_each_appliance
-from .home.announcer import RUN_EVENTS, run_signal
+from .entity import LoadEntity, add_load_entities
+from .home.announcer import run_signal
 
 PARALLEL_UPDATES = 0
-
-RUN = EventEntityDescription(key="run", event_types=list(RUN_EVENTS))
 
 
 async def async_setup_entry(
@@ -23,15 +22,15 @@ async def async_setup_entry(
 ) -> None:
     """Add this platform's entities."""
     home = entry.runtime_data
-    add_for_each_appliance(home, async_add_entities, RunEvent, [RUN])
+    add_load_entities(home, async_add_entities, LoadEventEntity, Platform.EVENT)
 
 
-class RunEvent(ApplianceEntity, EventEntity):
-    """Fires at each turn in a run's life."""
+class LoadEventEntity(LoadEntity, EventEntity):
+    """Fires for each event that its load reports."""
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
-        signal = run_signal(self.appliance.id)
+        signal = run_signal(self.load_id)
         self.async_on_remove(async_dispatcher_connect(self.hass, signal, self._fire))
 
     @callback

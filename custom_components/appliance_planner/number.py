@@ -1,7 +1,5 @@
 """A home's comfort setting."""
 
-from dataclasses import replace
-
 from homeassistant.components.number import (
     NumberEntity,
     NumberEntityDescription,
@@ -14,7 +12,6 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import MAX_COMFORT
 from .coordinator import PlannerConfigEntry
 from .entity import HomeEntity
-from .messages.errors import translated_errors
 
 PARALLEL_UPDATES = 0
 
@@ -43,14 +40,9 @@ class ComfortNumber(HomeEntity, NumberEntity):
 
     @property
     def native_value(self) -> float:
-        return self.coordinator.state.comfort
+        return self.coordinator.data.comfort
 
     async def async_set_native_value(self, value: float) -> None:
-        home = self.coordinator
-        home.async_take_control()
-        with translated_errors():
-            home.control.check_running()
-        home.state.comfort = value
-        home.async_update_listeners()
-        await home.replanner.async_override(replace(home.state.override, comfort=None))
-        await home.async_catch_up()
+        self._prepare_change()
+        await self.coordinator.replanner.async_set_comfort(value)
+        await self.coordinator.async_catch_up()

@@ -1,25 +1,22 @@
-"""Switches for automatic control and for requesting a run."""
+"""The switches for automatic control, and those that kinds of load describe."""
 
 from typing import Any
 
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
-from homeassistant.const import EntityCategory
+from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .control.runner import Runner
 from .coordinator import PlannerConfigEntry
-from .entity import ApplianceEntity, HomeEntity, add_for_each_appliance
-from .home.state import HomeState
-from .loads.events import Cancel, Request, Tick
-from .messages.errors import translated_errors
+from .entity import HomeEntity, LoadEntity, add_load_entities
+from .loads.entities import SwitchOf
+from .loads.load import Load
 
 PARALLEL_UPDATES = 0
 
 AUTOMATIC = SwitchEntityDescription(
     key="automatic_control", entity_category=EntityCategory.CONFIG
 )
-REQUESTED = SwitchEntityDescription(key="run_requested")
 
 
 async def async_setup_entry(
@@ -30,22 +27,19 @@ async def async_setup_entry(
     """Add this platform's entities."""
     home = entry.runtime_data
     async_add_entities([AutomaticSwitch(home, AUTOMATIC)])
-    add_for_each_appliance(
-        home, async_add_entities, ApplianceAutomaticSwitch, [AUTOMATIC]
-    )
-    add_for_each_appliance(home, async_add_entities, RequestSwitch, [REQUESTED])
+    add_load_entities(home, async_add_entities, LoadAutomaticSwitch, [AUTOMATIC])
+    add_load_entities(home, async_add_entities, LoadSwitch, Platform.SWITCH)
 
 
 class AutomaticSwitch(HomeEntity, SwitchEntity):
     """While off, the planner advises and sends nothing."""
 
-    @property
-    def _owner(self) -> HomeState | Runner:
-        return self.coordinator.state
+    load_id: str | None = None
 
     @property
     def is_on(self) -> bool:
-        return self._owner.automatic
+        home = self.coordinator.data
+        return self.load_id in home.automatic_loads if self.load_id else home.automatic
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         await self._async_set(automatic=True)
@@ -54,33 +48,30 @@ class AutomaticSwitch(HomeEntity, SwitchEntity):
         await self._async_set(automatic=False)
 
     async def _async_set(self, *, automatic: bool) -> None:
-        with translated_errors():
-            self.coordinator.control.check_running()
-        self._owner.automatic = automatic
-        self.coordinator.control.async_apply_to_all(Tick())
+        self._prepare_change()
+        self.coordinator.control.async_set_automatic(self.load_id, automatic)
         await self.coordinator.async_replan()
 
 
-class ApplianceAutomaticSwitch(ApplianceEntity, AutomaticSwitch):
-    """The same, for one appliance."""
+class LoadAutomaticSwitch(LoadEntity, AutomaticSwitch):
+    """The same, for one load."""
 
-    @property
-    def _owner(self) -> Runner:
-        return self.runner
+    load_id: str
 
 
-class RequestSwitch(ApplianceEntity, SwitchEntity):
-    """On from a request until its run has ended."""
+class LoadSwitch(LoadEntity, SwitchEntity):
+    """Sends its load an event when it is turned the other way."""
+
+    entity_description: SwitchOf[Load]
 
     @property
     def is_on(self) -> bool:
-        run = self.appliance.run
-        return run is not None and run.requested
+        return self.entity_description.is_on_fn(self.load)
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         if not self.is_on:
-            await self._async_apply(Request())
+            await self._async_apply(self.entity_description.turn_on)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         if self.is_on:
-            await self._async_apply(Cancel())
+            await self._async_apply(self.entity_description.turn_off)

@@ -1,18 +1,18 @@
-"""The time by which an appliance is to be done."""
+"""The times of day that kinds of load describe."""
 
 from datetime import time
 
-from homeassistant.components.time import TimeEntity, TimeEntityDescription
+from homeassistant.components.time import TimeEntity
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import PlannerConfigEntry
-from .entity import ApplianceEntity, add_for_each_appliance
-from .loads.events import SetReadyBy
+from .entity import LoadEntity, add_load_entities
+from .loads.entities import TimeOf
+from .loads.load import Load
 
 PARALLEL_UPDATES = 0
-
-READY_BY = TimeEntityDescription(key="ready_by")
 
 
 async def async_setup_entry(
@@ -22,16 +22,17 @@ async def async_setup_entry(
 ) -> None:
     """Add this platform's entities."""
     home = entry.runtime_data
-    add_for_each_appliance(home, async_add_entities, ReadyByTime, [READY_BY])
+    add_load_entities(home, async_add_entities, LoadTime, Platform.TIME)
 
 
-class ReadyByTime(ApplianceEntity, TimeEntity):
-    """The deadline of the run that is waiting, and of those to come."""
+class LoadTime(LoadEntity, TimeEntity):
+    """A time of day that a person sets for a load."""
+
+    entity_description: TimeOf[Load]
 
     @property
     def native_value(self) -> time:
-        return time(*divmod(self.appliance.memory.ready_by, 60))
+        return self.entity_description.value_fn(self.load)
 
     async def async_set_value(self, value: time) -> None:
-        minute = value.hour * 60 + value.minute
-        await self._async_apply(SetReadyBy(minute))
+        await self._async_apply(self.entity_description.set_fn(value))

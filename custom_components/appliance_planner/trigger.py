@@ -18,10 +18,12 @@ from homeassistant.helpers.trigger import (
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util import dt as dt_util
 
-from .api.selection import appliance_id_of, selected_appliances, selected_entities
-from .const import EVENT_RUN, SIGNAL_HOME_CHANGED
-from .home.announcer import RUN_EVENTS, describe_schedule, identify
-from .kinds.runs.load import RunLoad, RunStatus
+from .api.selection import selected_appliances, selected_entities
+from .const import EVENT_RUN, RUN_EVENTS, SIGNAL_HOME_CHANGED
+from .home.announcer import describe_schedule, identify
+from .home.entity_ids import appliance_id_of
+from .loads.capabilities import TakesRequests
+from .loads.load import Load
 
 USUAL_LEAD = timedelta(minutes=10)
 LEAD_RANGE = probatio.Range(min=timedelta(minutes=1), max=timedelta(hours=24))
@@ -122,7 +124,7 @@ class AboutToStartTrigger(RunTrigger):
         review()
         return detach
 
-    def _starts(self) -> list[tuple[str, RunLoad, datetime]]:
+    def _starts(self) -> list[tuple[str, Load, datetime]]:
         """Return the first start of each run, where that is still ahead."""
         now = dt_util.utcnow()
         return [
@@ -130,11 +132,9 @@ class AboutToStartTrigger(RunTrigger):
             for key, appliance in selected_appliances(
                 self._hass, self._config.target
             ).items()
-            if (run := appliance.run)
-            and appliance.status is RunStatus.PLANNED
-            and not run.starts
-            for start in run.schedule.starts[:1]
-            if start > now
+            if isinstance(appliance, TakesRequests)
+            and (start := appliance.first_start())
+            and start > now
         ]
 
 

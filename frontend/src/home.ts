@@ -14,6 +14,8 @@ export interface Schedule {
 export interface Run extends Schedule {
   requested: boolean;
   under_way: boolean;
+  /** It can no longer be stopped or moved. */
+  locked: boolean;
   reason: string | null;
   obstacle: string | null;
   shortfall: number;
@@ -47,7 +49,6 @@ export interface Appliance {
   type: string;
   entity_id: string;
   ready_by_entity_id: string | null;
-  is_cycle: boolean;
   status: string;
   control_off: boolean;
   may_control: boolean;

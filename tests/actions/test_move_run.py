@@ -25,7 +25,7 @@ async def test_a_moved_run_stays_through_a_restart_and_starts_there(house, washe
     await house.advance("20:30")
     assert washer.commands == [("on", at("20:00"))]
     # The household chose the hour, so it may be learned from.
-    (appliance,) = house.entry.runtime_data.appliances.values()
+    (appliance,) = house.entry.runtime_data.control.loads.values()
     assert appliance.memory.moved_starts == ()
 
 

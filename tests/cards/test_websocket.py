@@ -157,7 +157,7 @@ async def test_a_user_gets_only_what_the_entities_allow(house, card, hass_admin_
     assert (await card.look())["home"]["appliances"] == []
 
 
-async def test_case_34_two_days_of_six_appliances_stay_out_of_attributes(
+async def test_two_days_of_six_appliances_stay_out_of_attributes(
     house, connect, caplog
 ):
     house.publish("18:00", [0.1 + slot % 17 / 100 for slot in range(192)], 15)

@@ -95,7 +95,7 @@ def test_the_marketplace_reads_every_key_of_both_manifests():
 
 
 @pytest.mark.parametrize("machine", ["aarch64", "x86_64"])
-def test_case_35_every_requirement_has_a_musl_wheel(machine):
+def test_every_requirement_has_a_musl_wheel(machine):
     def resolve(*requirements):
         return empty_home.uv(
             *("pip", "compile", "-", "--no-config", "--only-binary=:all:"),

@@ -13,7 +13,7 @@ from custom_components.appliance_planner.planning.budget import Budget
 from custom_components.appliance_planner.planning.document import read_problem
 from custom_components.appliance_planner.planning.plan import Obstacle, Status
 from custom_components.appliance_planner.planning.solve import solve
-from custom_components.appliance_planner.planning.solvers import attempt
+from custom_components.appliance_planner.planning.solvers.exact import attempt
 from custom_components.appliance_planner.planning.solvers.exact.program import Program
 from tests.shared import shared_path
 

@@ -25,10 +25,10 @@ from custom_components.appliance_planner.planning.plan import (
 from custom_components.appliance_planner.planning.scorer import score
 from custom_components.appliance_planner.planning.solve import SOLVERS, solve
 from custom_components.appliance_planner.planning.solvers.paper.batches import model_of
-from custom_components.appliance_planner.planning.solvers.paper.evolutionary.encoding import (
+from custom_components.appliance_planner.planning.solvers.paper.evolutionary.encoding import (  # noqa: E501
     Encoding,
 )
-from custom_components.appliance_planner.planning.solvers.paper.evolutionary.fitness import (
+from custom_components.appliance_planner.planning.solvers.paper.evolutionary.fitness import (  # noqa: E501
     Fitness,
 )
 

@@ -17,10 +17,10 @@ async def supply_of(house, **home):
     return house.entry.runtime_data.supply
 
 
-def outlook_at(supply, time):
+def forecast_at(supply, time):
     """Return the base load and the month's peak, in W."""
-    outlook = supply.outlook(epoch_minute(at(time)), 1)
-    return pytest.approx([outlook.base_load[0], outlook.paid_peak[0]], abs=1)
+    forecast = supply.forecast(epoch_minute(at(time)), 1)
+    return pytest.approx([forecast.base_load[0], forecast.paid_peak[0]], abs=1)
 
 
 async def hold(house, watts, minutes):
@@ -36,8 +36,8 @@ async def test_import_and_export_are_told_apart_either_way_round(house, sign):
     readings = [(time, watts * sign) for time, watts in day]
     await house.record(METER, readings, unit_of_measurement="W")
     supply = await supply_of(house)
-    assert outlook_at(supply, "2027-01-16 03:00") == [2500, 2500]
-    assert outlook_at(supply, "2027-01-16 12:00") == [-3000, 2500]
+    assert forecast_at(supply, "2027-01-16 03:00") == [2500, 2500]
+    assert forecast_at(supply, "2027-01-16 12:00") == [-3000, 2500]
     house.meter(4000 * sign)
     assert supply.meter.power(house.now) == 4000
 
@@ -45,14 +45,14 @@ async def test_import_and_export_are_told_apart_either_way_round(house, sign):
 async def test_negative_night_of_unclear_sign_is_no_free_sun(house):
     readings = daily(7, ("00:00", 300), ("02:00", -2500), ("04:00", 300))
     await house.record(METER, readings, unit_of_measurement="W")
-    assert outlook_at(await supply_of(house), "+03:00") == [300, 300]
+    assert forecast_at(await supply_of(house), "+03:00") == [300, 300]
     assert repairs(house) == [("meter_sign", METER)]
 
 
 async def test_days_before_a_meter_was_turned_round_are_left_out(house):
     readings = [(at("2027-01-02 18:00"), -900), (at("2027-01-06 18:00"), 900)]
     await house.record(METER, readings, unit_of_measurement="W")
-    assert outlook_at(await supply_of(house), "+12:00") == [900, 900]
+    assert forecast_at(await supply_of(house), "+12:00") == [900, 900]
 
 
 async def test_new_meter_is_believed_to_export_only_by_day(house):
@@ -69,7 +69,7 @@ async def test_months_peak_is_read_in_the_unit_of_its_time(house, units):
     for unit, day in zip(units, ("2027-01-02", "2027-01-08"), strict=True):
         reading = at(f"{day} 00:00"), 900 if unit == "W" else 0.9
         await house.record(METER, [reading], unit_of_measurement=unit)
-    assert outlook_at(await supply_of(house), "+03:00") == [900, 900]
+    assert forecast_at(await supply_of(house), "+03:00") == [900, 900]
 
 
 async def test_solar_is_added_back_in_the_unit_of_its_time(house):
@@ -79,7 +79,7 @@ async def test_solar_is_added_back_in_the_unit_of_its_time(house):
         solar = daily(6, ("10:00", watts), ("14:00", 0))[part]
         await house.record("sensor.solar", solar, unit_of_measurement=unit)
     supply = await supply_of(house, solar_sensor="sensor.solar")
-    assert outlook_at(supply, "+12:00") == [300, 300]
+    assert forecast_at(supply, "+12:00") == [300, 300]
 
 
 async def test_base_load_ignores_what_a_plug_that_is_off_still_shows(house):
@@ -91,7 +91,7 @@ async def test_base_load_ignores_what_a_plug_that_is_off_still_shows(house):
     await house.add("Heater", "water_heater", power_sensor=SENSOR, switch=SWITCH)
     await house.call("learn")
     for time in ("+03:00", "+12:00"):
-        assert outlook_at(house.entry.runtime_data.supply, time) == [300, 0]
+        assert forecast_at(house.entry.runtime_data.supply, time) == [300, 0]
 
 
 async def test_overload_counts_at_once_and_an_impossible_value_never(house):

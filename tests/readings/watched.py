@@ -8,7 +8,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 
 from custom_components.appliance_planner.control.monitor import Monitor
-from custom_components.appliance_planner.storage.settings import ApplianceSettings
+from custom_components.appliance_planner.kinds.cycle.settings import CycleSettings
 
 SENSOR, SWITCH = "sensor.machine", "switch.machine"
 
@@ -35,7 +35,7 @@ class Watched:
     def __init__(self, house, longest, **settings):
         self.house, self.calls = house, 0
         usual = {"name": "Machine", "power_sensor": SENSOR, "switch": SWITCH}
-        self.settings = ApplianceSettings(
+        self.settings = CycleSettings(
             id="m", type="other_cycle", power=2000, duration=120, **usual | settings
         )
         self.monitor = Monitor(house.hass, self.settings)

@@ -1,7 +1,6 @@
-"""From targets and entities to appliances, and back."""
+"""Finds the entities and the loads that a target names."""
 
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import (
     TargetSelection,
     async_extract_referenced_entity_ids,
@@ -9,18 +8,8 @@ from homeassistant.helpers.target import (
 from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN
-from ..kinds.runs.load import RunLoad
-
-
-def appliance_id_of(hass: HomeAssistant, entity_id: str | None) -> str | None:
-    """Return the id of the appliance that an entity belongs to, if it does."""
-    entity = er.async_get(hass).async_get(entity_id) if entity_id else None
-    return entity.config_subentry_id if entity and entity.platform == DOMAIN else None
-
-
-def entity_id_of(hass: HomeAssistant, domain: str, owner: str, key: str) -> str | None:
-    """Return the present ID of an entity of a home or an appliance."""
-    return er.async_get(hass).async_get_entity_id(domain, DOMAIN, f"{owner}_{key}")
+from ..home.entity_ids import appliance_id_of
+from ..loads.load import Load
 
 
 def selected_entities(hass: HomeAssistant, target: ConfigType) -> list[str]:
@@ -31,11 +20,11 @@ def selected_entities(hass: HomeAssistant, target: ConfigType) -> list[str]:
 
 def selected_appliances(
     hass: HomeAssistant, target: ConfigType | None
-) -> dict[str, RunLoad]:
+) -> dict[str, Load]:
     """Return a target's appliances by their ids. No target is all of them."""
-    loaded: dict[str, RunLoad] = {}
+    loaded: dict[str, Load] = {}
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):
-        loaded |= entry.runtime_data.appliances
+        loaded |= entry.runtime_data.control.loads
     if not target:
         return loaded
     keys = {appliance_id_of(hass, each) for each in selected_entities(hass, target)}

@@ -1,47 +1,40 @@
 """Sends a command that has passed the gate."""
 
 import asyncio
-from typing import Any
 
 from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import Context, HomeAssistant, split_entity_id
 from homeassistant.exceptions import Unauthorized
-from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import script
 
 from ..const import DOMAIN, EVENT_COMMAND, LOGGER
-from ..loads.commands import Command, Outcome, Wiring
+from ..forms.actions import async_read_actions
+from ..loads.commands import Command, Outcome
+from ..loads.settings import LoadSettings
 
 SWITCH_TIMEOUT_SECONDS = 60
 # Actions may wake a machine, and wait for it.
 ACTIONS_TIMEOUT_SECONDS = 600
 
 
-async def async_read_actions(
-    hass: HomeAssistant, actions: object
-) -> list[dict[str, Any]]:
-    """Check actions as an automation's are checked, and return them ready to run."""
-    return await script.async_validate_actions_config(hass, cv.SCRIPT_SCHEMA(actions))
-
-
 async def async_send(
-    hass: HomeAssistant, wiring: Wiring, command: Command, context: Context
+    hass: HomeAssistant, settings: LoadSettings, command: Command, context: Context
 ) -> Outcome:
     """Start or stop a device."""
     verb = "start" if command.on else "stop"
     # The logbook traces what follows back to the first event of its context.
-    data = {"appliance": wiring.name, "command": verb}
+    data = {"appliance": settings.name, "command": verb}
     hass.bus.async_fire(EVENT_COMMAND, data, context=context)
     try:
-        if wiring.switch:
+        if settings.switch:
             async with asyncio.timeout(SWITCH_TIMEOUT_SECONDS):
-                await _async_switch(hass, wiring.switch, command, context)
+                await _async_switch(hass, settings.switch, command, context)
         else:
             async with asyncio.timeout(ACTIONS_TIMEOUT_SECONDS):
-                await _async_perform(hass, wiring, command, context)
+                await _async_perform(hass, settings, command, context)
     # Another integration's action can raise anything, and the run must go on.
     except Exception as error:  # noqa: BLE001
-        LOGGER.warning("Could not %s %s: %r", verb, wiring.name, error)
+        LOGGER.warning("Could not %s %s: %r", verb, settings.name, error)
         return Outcome.FAILED
     return Outcome.ACCEPTED
 
@@ -64,11 +57,11 @@ async def _async_switch(
 
 
 async def _async_perform(
-    hass: HomeAssistant, wiring: Wiring, command: Command, context: Context
+    hass: HomeAssistant, settings: LoadSettings, command: Command, context: Context
 ) -> None:
-    actions = wiring.start_actions if command.on else wiring.stop_actions
+    actions = settings.start_actions if command.on else settings.stop_actions
     sequence = await async_read_actions(hass, actions)
-    performer = script.Script(hass, sequence, wiring.name, DOMAIN)
+    performer = script.Script(hass, sequence, settings.name, DOMAIN)
     try:
         await performer.async_run(dict(command.variables), context)
     finally:

@@ -5,7 +5,8 @@ from datetime import datetime, timedelta
 
 from homeassistant.core import HomeAssistant
 
-from ..loads.commands import Command, Purpose, Wiring
+from ..loads.commands import Command, Purpose
+from ..loads.settings import LoadSettings
 from ..loads.step import Mode
 from ..sources.readings import is_on
 
@@ -19,22 +20,17 @@ BUDGET_PERIOD = timedelta(days=1)
 class Gate:
     """One for each device. A load that finds it shut tries again when it opens."""
 
-    def __init__(self, hass: HomeAssistant, wiring: Wiring) -> None:
+    def __init__(self, hass: HomeAssistant, settings: LoadSettings) -> None:
         self._hass = hass
-        self._wiring = wiring
+        self._settings = settings
         self._sent: deque[datetime] = deque(maxlen=DAILY_BUDGET)
-
-    @property
-    def is_wired(self) -> bool:
-        """Whether the device can be switched at all."""
-        return bool(self._wiring.switch or self._wiring.start_actions)
 
     def sendable(
         self, now: datetime, mode: Mode, *, automatic: bool
     ) -> frozenset[Purpose]:
         """Return the purposes for which a command may leave now."""
-        is_lost = self._wiring.switch and self._reported() is None
-        if not automatic or not self.is_wired or is_lost:
+        is_lost = self._settings.switch and self._reported() is None
+        if not automatic or not self._settings.can_be_started or is_lost:
             return frozenset()
         # Nothing reaches the disk during shutdown, and only a return is safe to repeat.
         is_leaving = mode is not Mode.CONTROLLING or self._hass.is_stopping
@@ -69,4 +65,4 @@ class Gate:
         }
 
     def _reported(self) -> bool | None:
-        return is_on(self._hass.states.get(self._wiring.switch or ""))
+        return is_on(self._hass.states.get(self._settings.switch or ""))

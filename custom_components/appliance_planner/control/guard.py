@@ -1,8 +1,9 @@
-"""Keeps the planner's own loads from overloading the supply, by the live meter."""
+"""Keeps the planner's own loads from overloading the supply."""
 
 import math
 from collections.abc import Callable, Collection
 from datetime import datetime, timedelta
+from typing import Protocol
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.event import (
@@ -13,6 +14,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
 from ..loads.events import Pause, Resume
+from ..loads.load import Load
 from ..loads.step import Notice
 from ..sources.meter import STALE_AFTER, Meter
 from .runner import Runner
@@ -26,21 +28,32 @@ CALM_BEFORE_RESUMING = timedelta(minutes=2)
 RESUME_MARGIN = 0.05
 
 
+class Limits(Protocol):
+    """What the supply allows this minute."""
+
+    def limit_now(self) -> float:
+        """Return the most W that the home may draw."""
+
+    def room_now(self) -> float:
+        """Return the W that the usual base load leaves of that."""
+
+
 class Guard:
-    """Holds starts, and pauses what has opted in. With a stale meter it stands down."""
+    """Holds starts, and pauses what has opted in. The second takes a live meter."""
 
     def __init__(
         self,
         hass: HomeAssistant,
-        meter: Meter,
+        meter: Meter | None,
         runners: Collection[Runner],
-        limit: Callable[[], float],
+        limits: Limits,
         report: Callable[[Notice | None], None],
     ) -> None:
         self._hass = hass
         self._meter = meter
         self._runners = runners
-        self._limit = limit
+        self._limits = limits
+        self.has_meter = meter is not None
         self._report = report
         # Changes in W that were commanded and that the meter may not show yet, by id.
         self._booked: dict[str, tuple[datetime, float]] = {}
@@ -50,28 +63,45 @@ class Guard:
     @callback
     def async_watch(self) -> list[CALLBACK_TYPE]:
         """React to every reading, and look now and then in case none comes."""
+        if self._meter is None:
+            return []
         hass = self._hass
         return [
             async_track_state_change_event(hass, self._meter.entity_id, self._look),
             async_track_time_interval(hass, self._look, METER_LAG),
         ]
 
-    def has_room(self, load_id: str, watts: float, now: datetime) -> bool:
-        """Tell whether the meter leaves room for a load. An unknown reading does."""
-        return not self._expected(now, load_id) + watts > self._limit()
+    def has_room(self, load: Load, now: datetime) -> bool:
+        """Tell whether the supply can take a load that would be switched on now."""
+        wanted = load.flexibility(now).wanted
+        offers = (
+            r.load.flexibility(now) for r in self._runners if r.load.id != load.id
+        )
+        others = [offer for offer in offers if offer.is_on]
+        # A block that could not be ended is outside the plan. That takes no meter.
+        is_planned = load.schedule.block_at(now) and all(
+            o.is_as_planned for o in others
+        )
+        drawn = sum(offer.wanted for offer in others)
+        if others and not is_planned and drawn + wanted > self._limits.room_now():
+            return False
+        return not wanted > self._spare(load.id, now)
 
     def book(self, load_id: str, watts: float, now: datetime) -> None:
         """Count on a change in a load's power until the meter shows it."""
         self._booked[load_id] = (now, watts)
 
-    def _expected(self, now: datetime, without: str | None = None) -> float:
-        """Return the W that the home will draw once all starts show; NaN if unknown."""
+    def _reading(self, now: datetime) -> float:
+        return self._meter.power(now) if self._meter else math.nan
+
+    def _spare(self, load_id: str, now: datetime) -> float:
+        """Return the W that the meter and other starts leave a load; NaN if unknown."""
         unseen = self._unseen(now)
-        coming = sum(max(watts, 0) for key, watts in unseen.items() if key != without)
-        return self._meter.power(now) + coming
+        coming = sum(max(watts, 0) for key, watts in unseen.items() if key != load_id)
+        return self._limits.limit_now() - self._reading(now) - coming
 
     def _unseen(self, now: datetime) -> dict[str, float]:
-        read_at = self._meter.reported_at or now
+        read_at = (self._meter and self._meter.reported_at) or now
         return {
             key: watts
             for key, (at, watts) in self._booked.items()
@@ -80,8 +110,8 @@ class Guard:
 
     @callback
     def _look(self, _: object) -> None:
-        now, limit = dt_util.utcnow(), self._limit()
-        if (reading := self._meter.power(now)) > limit:
+        now, limit = dt_util.utcnow(), self._limits.limit_now()
+        if (reading := self._reading(now)) > limit:
             self._relieve(reading, limit, now)
         else:
             self._over_since = None
@@ -113,14 +143,14 @@ class Guard:
         if load.paused_at is None:
             self._room_since.pop(load.id, None)
             return
-        offer, expected = load.flexibility(now), self._expected(now)
+        offer, spare = load.flexibility(now), self._spare(load.id, now)
         margin = min(limit * RESUME_MARGIN, max(limit - offer.most, 0) / 4)
         paused_for = now - load.paused_at
-        if expected + offer.most + margin <= limit:
+        if offer.most + margin <= spare:
             since = self._room_since.setdefault(load.id, now)
             is_calm = now - since >= CALM_BEFORE_RESUMING
         else:
             self._room_since.pop(load.id, None)
-            is_calm = math.isnan(expected) and paused_for >= BLIND_PAUSE
+            is_calm = math.isnan(spare) and paused_for >= BLIND_PAUSE
         if is_calm and paused_for >= max(SHORTEST_PAUSE, offer.shortest_pause):
             runner.async_apply(Resume())

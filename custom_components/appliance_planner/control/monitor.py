@@ -13,15 +13,15 @@ from homeassistant.util import dt as dt_util
 from ..const import LOGGER
 from ..learning.cycles import Thresholds
 from ..learning.trace import Trace
+from ..loads.settings import LoadSettings
 from ..notation.wallclock import DAY, epoch_minute
 from ..sources.evidence import Readings
 from ..sources.following import Follower
 from ..sources.history import async_replay_history, present_reports
 from ..sources.judges import judge_for
-from ..sources.judges.base import Device, Judge
+from ..sources.judges.base import Judge
 from ..sources.readings import Measure, Report, is_on, signal_of
 from ..sources.sensor_repair import SensorRepair
-from ..storage.settings import ApplianceSettings
 
 KEPT_MINUTES = 3 * DAY
 # Over five hours of a report each second, should the recorder be that slow.
@@ -31,13 +31,13 @@ MOST_PENDING_REPORTS = 20_000
 class Monitor:
     """Keeps a judge supplied with an appliance's reports, and says what it finds."""
 
-    def __init__(self, hass: HomeAssistant, settings: ApplianceSettings) -> None:
+    def __init__(self, hass: HomeAssistant, settings: LoadSettings) -> None:
         self.thresholds = Thresholds()
         self.longest_minutes: float | None = None  # of a run; None if it has no end
         self._hass = hass
         self._settings = settings
         self._sensor = sensor = settings.power_sensor
-        self._device = Device.of(settings)
+        self._device = settings.device()
         self._repair = SensorRepair(hass, settings.id, settings.name, sensor or "")
         self._began = dt_util.utcnow()
         self._first_reports = present_reports(hass, sensor, settings.switch)

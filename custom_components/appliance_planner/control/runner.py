@@ -20,6 +20,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
 from ..learning.learned import Learned
+from ..loads.capabilities import LearnsRuns
 from ..loads.commands import Command, Outcome
 from ..loads.events import Answered, LoadEvent, SwitchLost, Tick
 from ..loads.load import Load
@@ -65,7 +66,7 @@ class Runner:
         self.awaits_room = False
         self._hass = hass
         self._host = host
-        self._gate = Gate(hass, load.wiring)
+        self._gate = Gate(hass, load.settings)
         self._mode: Mode | None = None  # None while nothing is watched
         self._listeners: list[CALLBACK_TYPE] = []
         self._cancel_timer: CALLBACK_TYPE | None = None
@@ -76,7 +77,7 @@ class Runner:
     @property
     def may_command(self) -> bool:
         """Whether commands are both possible and allowed."""
-        return self._gate.is_wired and self._is_allowed
+        return self.load.settings.can_be_started and self._is_allowed
 
     @property
     def _is_allowed(self) -> bool:
@@ -86,7 +87,7 @@ class Runner:
     def async_start(self, mode: Mode, first: LoadEvent) -> None:
         """Begin to watch the device, and take a first step."""
         self._mode = mode
-        if switch := self.load.wiring.switch:
+        if switch := self.load.settings.switch:
             self._listeners.append(
                 async_track_state_change_event(self._hass, switch, self._note_outage)
             )
@@ -122,7 +123,7 @@ class Runner:
     @callback
     def async_abandon_command(self) -> None:
         """Stop actions that are still waiting to take their next step."""
-        if self._sending and not self.load.wiring.switch:
+        if self._sending and not self.load.settings.switch:
             self._sending.cancel()
 
     async def async_answered(self) -> None:
@@ -141,6 +142,7 @@ class Runner:
     @callback
     def async_learn(self, learned: Learned) -> None:
         """Take up what the load's history shows."""
+        assert isinstance(self.load, LearnsRuns)
         self.load = self.load.with_learned(learned)
         self.monitor.thresholds = learned.memory.thresholds
 
@@ -212,7 +214,7 @@ class Runner:
     async def _async_send(self, command: Command, context: Context) -> None:
         outcome = Outcome.FAILED
         try:
-            outcome = await async_send(self._hass, self.load.wiring, command, context)
+            outcome = await async_send(self._hass, self.load.settings, command, context)
         finally:
             LOGGER.debug("%s: the command's outcome is %s", self.load.name, outcome)
             self._answer(command, outcome)

@@ -15,11 +15,12 @@ from homeassistant.config_entries import (
 from homeassistant.core import callback
 
 from ..const import DOMAIN, SUBENTRY_APPLIANCE
+from ..kinds import KINDS
 from ..notation.errors import InputError
 from ..sources.prices import async_read_prices
 from ..tariffs.holidays import in_spanish
 from ..tariffs.presets import PRESETS
-from .load import ApplianceFlow
+from .load import LoadFlow
 from .options import HomeOptionsFlow
 from .supply import async_check_home, async_home_form, async_home_suggestions
 from .tariff import TARIFFS, check_tariff, preview, tariff_fields, tariff_form
@@ -44,7 +45,7 @@ class HomeFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return {SUBENTRY_APPLIANCE: ApplianceFlow}
+        return {kind.subentry_type: LoadFlow for kind in KINDS}
 
     @staticmethod
     @callback

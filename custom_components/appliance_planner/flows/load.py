@@ -1,41 +1,33 @@
-"""The flow that adds or changes an appliance."""
+"""The flow that adds or changes a load of any kind."""
 
 from functools import partial
 from typing import Any
 
-from homeassistant.config_entries import (
-    SOURCE_RECONFIGURE,
-    ConfigSubentryFlow,
-    SubentryFlowResult,
-)
-from homeassistant.helpers import config_validation as cv
+from homeassistant.config_entries import ConfigSubentryFlow, SubentryFlowResult
 from homeassistant.helpers import selector
-from homeassistant.helpers.translation import async_get_translations
 
-from ..const import DOMAIN
 from ..forms.form import Form, choice
-from ..kinds.runs.form import appliance_form, async_check_appliance
-from ..kinds.runs.settings import APPLIANCE_TYPES
-from ..sources.candidates import Candidate, async_candidates, power_sensor_beside
-from ..storage.settings import ApplianceSettings, appliances_of
+from ..kinds import AnyKind, configured_loads, kinds_by_type
+from ..loads.kind import FormContext
+from ..sources.candidates import Candidate, async_candidates
 
 
-class ApplianceFlow(ConfigSubentryFlow):
-    """Asks what the appliance is, then shows a form filled in for that type."""
+class LoadFlow(ConfigSubentryFlow):
+    """Asks what the load is, if there is a choice, and then shows its kind's form."""
 
     def __init__(self) -> None:
         self._values: dict[str, Any] = {}
-        # A menu calls the step that is named like the option.
-        for name in APPLIANCE_TYPES:
-            setattr(self, f"async_step_{name}", partial(self._async_choose_type, name))
 
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
+        if len(self._types) == 1:
+            return await self._async_choose_type(self._types[0])
+        # A menu calls the step that is named like the option.
+        for name in self._types:
+            setattr(self, f"async_step_{name}", partial(self._async_choose_type, name))
         found = ["candidate"] if await self._async_candidates() else []
-        return self.async_show_menu(
-            step_id="user", menu_options=[*found, *APPLIANCE_TYPES]
-        )
+        return self.async_show_menu(step_id="user", menu_options=[*found, *self._types])
 
     async def async_step_candidate(
         self, user_input: dict[str, Any] | None = None
@@ -48,7 +40,7 @@ class ApplianceFlow(ConfigSubentryFlow):
                 "switch": found.switch,
             }
             self._values = {name: value for name, value in known.items() if value}
-            return await self._async_choose_type(user_input["type"], None)
+            return await self._async_choose_type(user_input["type"])
         options = [
             selector.SelectOptionDict(value=k, label=c.name)
             for k, c in candidates.items()
@@ -58,7 +50,7 @@ class ApplianceFlow(ConfigSubentryFlow):
                 "device": selector.SelectSelector(
                     selector.SelectSelectorConfig(options=options)
                 ),
-                "type": choice("appliance_type", APPLIANCE_TYPES),
+                "type": choice("appliance_type", self._types),
             },
             required=("device", "type"),
         )
@@ -71,74 +63,61 @@ class ApplianceFlow(ConfigSubentryFlow):
     ) -> SubentryFlowResult:
         subentry = self._get_reconfigure_subentry()
         self._values = {**subentry.data, "name": subentry.title}
-        # An appliance that it names may have been removed since.
-        ids = {other.id for other in self._others}
-        self._values["not_with"] = [
-            k for k in self._values.get("not_with", ()) if k in ids
-        ]
-        if self._values.get("after") not in ids:
-            self._values.pop("after", None)
-        return await self.async_step_details()
+        return await self._async_open_form()
 
     async def async_step_details(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        kind, others = APPLIANCE_TYPES[self._values["type"]].kind, self._others
-        form = appliance_form(kind, others, self.hass.config.currency)
+        form = self._kind.form(self._form_context)
         if user_input is not None:
             self._values = form.read(user_input, self._values)
-            own_id = self.context.get("subentry_id")
-            await async_check_appliance(self.hass, form, self._values, own_id, others)
+            context, name = self._form_context, self._values.get("name", "")
+            is_free = all(o.name.casefold() != name.casefold() for o in context.others)
+            form.require("name", bool(name), "name_missing")
+            form.require("name", is_free, "name_taken")
+            await self._kind.async_check(form, context)
             if not form.errors:
-                return self._save()
+                return self._save(context)
         return self.async_show_form(
             step_id="details", last_step=True, **form.shown(self._values)
         )
 
-    async def _async_choose_type(self, name: str, _: object) -> SubentryFlowResult:
-        usual = APPLIANCE_TYPES[name]
-        self._values |= {"type": name, "power": usual.power, "duration": usual.minutes}
-        self._values["when"] = "on_request"
-        if "name" not in self._values and not name.startswith("other_"):
-            await self._async_suggest_name(name)
-        if usual.min_on:
-            self._values |= {"min_on": usual.min_on, "min_off": usual.min_off}
+    @property
+    def _types(self) -> list[str]:
+        # "Something else" comes last.
+        names = kinds_by_type(self._subentry_type)
+        return sorted(names, key=lambda name: name.startswith("other_"))
+
+    @property
+    def _kind(self) -> AnyKind:
+        return kinds_by_type(self._subentry_type)[self._values.get("type", "")]
+
+    @property
+    def _form_context(self) -> FormContext:
+        own = self.context.get("subentry_id")
+        others = [s for _, s in configured_loads(self._get_entry()) if s.id != own]
+        return FormContext(self.hass, self._values, own, others)
+
+    async def _async_choose_type(
+        self, name: str, _: object = None
+    ) -> SubentryFlowResult:
+        self._values |= {"type": name} if name else {}
+        return await self._async_open_form()
+
+    async def _async_open_form(self) -> SubentryFlowResult:
+        self._values = await self._kind.async_prefilled(self._form_context)
         return await self.async_step_details()
 
-    async def _async_suggest_name(self, kind: str) -> None:
-        texts = await async_get_translations(
-            self.hass, self.hass.config.language, "selector", [DOMAIN]
-        )
-        name = texts[f"component.{DOMAIN}.selector.appliance_type.options.{kind}"]
-        if all(other.name != name for other in self._others):
-            self._values["name"] = name
-
     async def _async_candidates(self) -> dict[str, Candidate]:
-        taken = {
-            e for other in self._others for e in (other.power_sensor, other.switch) if e
-        }
+        others = self._form_context.others
+        taken = {e for other in others for e in (other.power_sensor, other.switch) if e}
         found = await async_candidates(self.hass)
         return {c.sensor: c for c in found if not {c.sensor, c.switch} & taken}
 
-    @property
-    def _others(self) -> list[ApplianceSettings]:
-        own = self.context.get("subentry_id")
-        return [each for each in appliances_of(self._get_entry()) if each.id != own]
-
-    def _save(self) -> SubentryFlowResult:
-        data = dict(self._values)
+    def _save(self, context: FormContext) -> SubentryFlowResult:
+        data = self._kind.to_store(context)
         title = data.pop("name")
-        for name in ("start_actions", "stop_actions"):
-            if name in data:
-                data[name] = cv.ensure_list(data[name])
-        if self.source == SOURCE_RECONFIGURE:
-            return self.async_update_and_abort(
-                self._get_entry(),
-                self._get_reconfigure_subentry(),
-                title=title,
-                data=data,
-            )
-        alone = "switch" in data and "power_sensor" not in data
-        if alone and (sensor := power_sensor_beside(self.hass, data["switch"])):
-            data["power_sensor"] = sensor
-        return self.async_create_entry(title=title, data=data)
+        if context.own_id is None:
+            return self.async_create_entry(title=title, data=data)
+        entry, subentry = self._get_entry(), self._get_reconfigure_subentry()
+        return self.async_update_and_abort(entry, subentry, title=title, data=data)

@@ -6,13 +6,11 @@ from typing import Any
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
-from ..api.selection import entity_id_of
 from ..const import EVENT_RUN
 from ..loads.load import Load
 from ..loads.schedule import Schedule
-from .plan import local_iso
-
-RUN_EVENTS = ("planned", "started", "finished", "failed")
+from ..messages.texts import local_iso
+from .entity_ids import entity_id_of
 
 
 def run_signal(load_id: str) -> str:

@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import datetime, timedelta
-from typing import cast
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import (
@@ -18,17 +17,16 @@ from homeassistant.util import dt as dt_util
 from ..control.guard import Guard
 from ..control.monitor import Monitor
 from ..control.runner import Runner
-from ..kinds import create_load
-from ..kinds.runs.load import RunLoad
-from ..loads.events import LoadEvent, OtherEnded, Resume, WatchBegan
+from ..kinds import AnyKind
+from ..loads.events import LoadEvent, OtherEnded, Resume, Tick, WatchBegan
 from ..loads.load import Load
-from ..loads.step import Mode, Notice, Report, Step
+from ..loads.step import LoadReport, Mode, Notice, Step
 from ..notation.errors import InputError
-from ..storage.settings import appliances_of
 from .announcer import async_announce
 from .notices import Notices
 from .releasing import async_release_what_is_gone
 from .savings import value_usage
+from .snapshot import HomeSnapshot
 from .state import HomeState, StateFile, StoredHome, StoredLoad
 from .supply import Supply
 
@@ -57,9 +55,11 @@ class Controller:
         self._supply = supply
         self._on_step = on_step
         self._is_planned = is_planned
-        self._settings = appliances_of(entry)
-        self._file = StateFile(hass, entry.entry_id, self._settings)
-        self._guard: Guard | None = None
+        self._file = StateFile(hass, entry)
+        self.kinds: dict[str, AnyKind] = {s.id: k for k, s in self._file.configured}
+        meter = supply.meter if supply.settings.guard else None
+        report, runners = self._async_report_overload, self.runners.values()
+        self._guard = Guard(hass, meter, runners, supply, report)
         self._listeners: list[Callable[[], object]] = []
         self._is_restart = hass.state is not CoreState.running
         self._has_stopped = False
@@ -67,9 +67,9 @@ class Controller:
         self._saved_at = dt_util.utcnow()
 
     @property
-    def loads(self) -> Mapping[str, RunLoad]:
+    def loads(self) -> Mapping[str, Load]:
         """Each load as it is now, by id."""
-        return {key: cast("RunLoad", each.load) for key, each in self.runners.items()}
+        return {key: each.load for key, each in self.runners.items()}
 
     @property
     def automatic(self) -> bool:
@@ -88,19 +88,25 @@ class Controller:
         loads = {key: StoredLoad(r.automatic, r.load.memory) for key, r in runners}
         return StoredHome(self.state, loads)
 
+    def snapshot(self) -> HomeSnapshot:
+        """Return the home as it is now."""
+        state = self.state
+        switched_on = frozenset(
+            key for key, each in self.runners.items() if each.automatic
+        )
+        return HomeSnapshot(
+            self._entry.title,
+            self.loads,
+            switched_on,
+            state.automatic,
+            state.comfort,
+            state.savings,
+            state.summary,
+        )
+
     def has_room(self, load: Load, now: datetime) -> bool:
         """Tell whether the supply can take a load that would be switched on now."""
-        wanted = load.flexibility(now).wanted
-        offers = (e.flexibility(now) for k, e in self.loads.items() if k != load.id)
-        others = [offer for offer in offers if offer.is_on]
-        # A block that could not be ended is outside the plan. That takes no meter.
-        is_planned = load.schedule.block_at(now) and all(
-            o.is_as_planned for o in others
-        )
-        drawn = wanted + sum(offer.wanted for offer in others)
-        if others and not is_planned and drawn > self._supply.room_now():
-            return False
-        return self._guard is None or self._guard.has_room(load.id, wanted, now)
+        return self._guard.has_room(load, now)
 
     def check_running(self) -> None:
         """Raise InputError if a change could no longer be stored."""
@@ -111,9 +117,9 @@ class Controller:
         """Read what was stored. Nothing is watched or sent yet."""
         stored = await self._file.async_read()
         self.state = stored.state
-        for settings in self._settings:
+        for kind, settings in self._file.configured:
             kept, monitor = stored.loads[settings.id], Monitor(self._hass, settings)
-            load = create_load(
+            load = kind.create(
                 settings, kept.memory, monitor.readings(dt_util.utcnow())
             )
             self.runners[settings.id] = Runner(
@@ -123,16 +129,12 @@ class Controller:
     @callback
     def async_start(self) -> None:
         """Take control. History is read meanwhile, and holds nothing up."""
-        hass, supply = self._hass, self._supply
-        if supply.settings.guard and supply.meter:
-            runners, report = self.runners.values(), self._async_report_overload
-            self._guard = Guard(hass, supply.meter, runners, supply.limit_now, report)
-            self._listeners += self._guard.async_watch()
+        self._listeners += self._guard.async_watch()
         for runner in self.runners.values():
             runner.async_start(Mode.CONTROLLING, WatchBegan(self._is_restart))
-            if self._guard is None and runner.load.paused_at:
+            if not self._guard.has_meter and runner.load.paused_at:
                 runner.async_apply(Resume())
-            recall = self._entry.async_create_task(hass, runner.async_recall())
+            recall = self._entry.async_create_task(self._hass, runner.async_recall())
             self._listeners.append(recall.cancel)
 
     async def async_stop(self) -> None:
@@ -167,6 +169,12 @@ class Controller:
             await self._file.async_write(self.stored)
 
     @callback
+    def async_set_automatic(self, load_id: str | None, automatic: bool) -> None:
+        """Turn control on or off for one load or, without an id, for the home."""
+        (self.runners[load_id] if load_id else self.state).automatic = automatic
+        self.async_apply_to_all(Tick())
+
+    @callback
     def async_apply_to_all(self, event: LoadEvent) -> None:
         """Step every load."""
         for runner in self.runners.values():
@@ -176,7 +184,7 @@ class Controller:
     def async_stepped(self, step: Step, context: Context | None) -> None:
         """Pass on what a step reports."""
         load, now = step.load, dt_util.utcnow()
-        if self._guard and step.command and step.command.on:
+        if step.command and step.command.on:
             self._guard.book(load.id, load.flexibility(now).wanted, now)
         self.notices.async_show(load.id, load.name, step.troubles)
         self._on_step(step)
@@ -189,7 +197,7 @@ class Controller:
             self._async_report(load, report, context)
 
     def _async_report(
-        self, load: Load, report: Report, context: Context | None
+        self, load: Load, report: LoadReport, context: Context | None
     ) -> None:
         data = dict(report.data)
         if report.used:

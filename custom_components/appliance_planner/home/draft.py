@@ -102,7 +102,7 @@ class HomeProblem:
 
     def _rests_on_estimates(self) -> bool:
         windows = map(self.problem.window_of, self.problem.homes[0].appliances)
-        estimated = self._horizon.outlook.estimated
+        estimated = self._horizon.forecast.estimated
         return any(estimated[int(a) : max(int(z), 0)].any() for a, z in windows)
 
 

@@ -4,24 +4,23 @@ import asyncio
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from typing import cast
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from ..control.runner import Runner
-from ..kinds.runs.load import RunLoad
 from ..learning.base_load import BaseMemory, absorb_base, base_load
 from ..learning.learned import summarise
 from ..learning.memory import Memory, absorb, with_older_hours
 from ..learning.trace import Trace
+from ..loads.capabilities import LearnsRuns
+from ..loads.load import Load
 from ..notation.wallclock import DAY, epoch_minute
-from ..sources.history import async_read_hourly, async_read_trace, device_in_history
+from ..sources.history import async_read_hourly, async_read_trace
 from ..sources.judges.base import Device
 from ..sources.readings import Measure, signal_of
-from ..storage.files import ApplianceMemory, HomeMemory, learned_store
-from ..storage.settings import ApplianceSettings
+from .learned_store import ApplianceMemory, HomeMemory, learned_store
 from .supply import Supply
 
 HISTORY_MINUTES = 60 * DAY
@@ -48,21 +47,21 @@ class Learner:
         self._lock = asyncio.Lock()
 
     @property
-    def _appliances(self) -> list[RunLoad]:
-        return [cast("RunLoad", runner.load) for runner in self._runners.values()]
+    def _loads(self) -> dict[str, LearnsRuns]:
+        loads = {key: runner.load for key, runner in self._runners.items()}
+        return {
+            key: load for key, load in loads.items() if isinstance(load, LearnsRuns)
+        }
 
-    def close(self) -> None:
-        """Let nothing that is still being read reach the disk."""
+    async def async_close(self) -> None:
+        """Write what is known, and let nothing that is still being read follow it."""
+        await self._store.async_write(self._memory)
         self._store.make_read_only()
 
     async def async_load(self) -> None:
         """Take up what was learned before."""
         stored = await self._store.async_read()
-        kept = {
-            key: stored.appliances[key]
-            for appliance in self._appliances
-            if (key := appliance.settings.id) in stored.appliances
-        }
+        kept = {k: stored.appliances[k] for k in self._loads if k in stored.appliances}
         self._memory = replace(stored, appliances=kept)
         await self._async_conclude()
 
@@ -75,72 +74,68 @@ class Learner:
         async with self._lock:
             end = epoch_minute(dt_util.utcnow())
             read = [
-                each for each in self._appliances if thorough or self._has_news(each)
+                k for k, e in self._loads.items() if thorough or e.has_unread_work()
             ]
             if not thorough and not read:
                 return False
-            for appliance in read:
-                await self._async_learn_appliance(appliance, end, again)
+            for key in read:
+                await self._async_learn_load(key, end, again)
             if thorough:
                 await self._async_learn_base(end, again)
             await self._async_conclude()
-            await self._store.async_write(self._memory)
+            self._store.async_write_soon(self._memory)
             return True
 
-    async def async_forget(self, appliance: RunLoad) -> None:
-        """Drop all that is known of an appliance, and learn from now on."""
+    async def async_forget(self, key: str) -> None:
+        """Drop all that is known of a load, and learn from now on."""
         async with self._lock:
             now = epoch_minute(dt_util.utcnow())
-            source = self._identity(appliance.settings.history_source)
-            self._remember(
-                appliance, ApplianceMemory(source, now, Memory(read_until=now))
-            )
+            source = self._identity(self._source_of(key))
+            self._remember(key, ApplianceMemory(source, now, Memory(read_until=now)))
             await self._async_conclude()
             await self._store.async_write(self._memory)
 
-    def _has_news(self, appliance: RunLoad) -> bool:
-        """Tell whether it may have been at work since the history that is settled."""
-        seen, read_until = appliance.seen, appliance.learned.memory.read_until
-        drew_at = seen.drew_at if seen.has_sensor else appliance.memory.switch.since
-        return drew_at is not None and epoch_minute(drew_at) >= read_until
+    def _source_of(self, key: str) -> str | None:
+        """Return the entity that a load is learned from."""
+        settings = self._runners[key].load.settings
+        return settings.power_sensor or settings.switch
 
-    async def _async_learn_appliance(
-        self, appliance: RunLoad, end: int, again: bool
-    ) -> None:
-        hass, settings = self._hass, appliance.settings
-        known = self._memory.appliances.get(settings.id)
-        source = self._identity(entity_id := settings.history_source)
+    async def _async_learn_load(self, key: str, end: int, again: bool) -> None:
+        hass, known = self._hass, self._memory.appliances.get(key)
+        source = self._identity(entity_id := self._source_of(key))
         if entity_id and not hass.states.get(entity_id):
             return
         if known is None or known.source != source:
-            known = self._remember(appliance, ApplianceMemory(source))
+            known = self._remember(key, ApplianceMemory(source))
         if not entity_id or not (signal := signal_of(hass.states.get(entity_id))):
             return
         oldest = max(end - HISTORY_MINUTES, known.not_before)
         start = oldest if again else max(oldest, known.memory.read_until)
-        device = device_in_history(settings, known.memory)
+        device = self._loads[key].device_in_history(known.memory, on_meter=False)
         trace = await async_read_trace(hass, entity_id, device, start, end)
         memory = await hass.async_add_executor_job(
             partial(
                 absorb,
                 known.memory,
                 trace,
-                moved=list(appliance.memory.moved_starts),
+                moved=self._loads[key].moved_starts(),
                 is_state=signal.measure is Measure.STATE,
             )
         )
         if start == oldest:
             hourly = await async_read_hourly(hass, entity_id, device, oldest, end)
             memory = await hass.async_add_executor_job(with_older_hours, memory, hourly)
-        self._remember(appliance, replace(known, memory=memory))
+        self._remember(key, replace(known, memory=memory))
 
     async def _async_learn_base(self, end: int, again: bool) -> None:
         home = self._supply.settings
-        managed = [a.settings for a in self._appliances if a.settings.power_sensor]
+        managed = [
+            r.load for r in self._runners.values() if r.load.settings.power_sensor
+        ]
         inputs = [
             home.power_sensor,
             home.solar_sensor,
-            *(a.power_sensor for a in managed),
+            *(each.settings.power_sensor for each in managed),
         ]
         if not all(
             self._hass.states.get(entity_id) for entity_id in filter(None, inputs[:2])
@@ -165,7 +160,10 @@ class Learner:
                 absorb_base,
                 base,
                 await meter.async_read(*span),
-                [await read(each.power_sensor, self._device(each)) for each in managed],
+                [
+                    await read(each.settings.power_sensor, self._device(each))
+                    for each in managed
+                ],
                 await read(home.solar_sensor, Device(power=home.contracted_power)),
             )
         self._memory = replace(self._memory, base=base, base_sources=sources)
@@ -174,22 +172,25 @@ class Learner:
         run = self._hass.async_add_executor_job
         now, zone = epoch_minute(dt_util.utcnow()), dt_util.get_default_time_zone()
         method = self._supply.settings.habits
-        for appliance in self._appliances:
-            if known := self._memory.appliances.get(appliance.settings.id):
+        for key in self._loads:
+            if known := self._memory.appliances.get(key):
                 learned = await run(summarise, known.memory, now, zone, method)
-                self._runners[appliance.id].async_learn(learned)
+                self._runners[key].async_learn(learned)
         self._supply.base = await run(base_load, self._memory.base, zone)
 
-    def _device(self, settings: ApplianceSettings) -> Device:
-        """Return an appliance as the meter sees it: a state means its mean power."""
-        known = self._memory.appliances.get(settings.id)
-        device = device_in_history(settings, known.memory if known else Memory())
-        signal = signal_of(self._hass.states.get(settings.power_sensor or ""))
-        is_state = signal and signal.measure is Measure.STATE
-        return replace(device, power=settings.mean_power) if is_state else device
+    def _device(self, load: Load) -> Device:
+        """Return a load as the meter sees it: a state means its mean power."""
+        if not isinstance(load, LearnsRuns):
+            return load.settings.device()
+        known = self._memory.appliances.get(load.id)
+        signal = signal_of(self._hass.states.get(load.settings.power_sensor or ""))
+        is_state = signal is not None and signal.measure is Measure.STATE
+        return load.device_in_history(
+            known.memory if known else Memory(), on_meter=is_state
+        )
 
-    def _remember(self, appliance: RunLoad, known: ApplianceMemory) -> ApplianceMemory:
-        appliances = self._memory.appliances | {appliance.settings.id: known}
+    def _remember(self, key: str, known: ApplianceMemory) -> ApplianceMemory:
+        appliances = self._memory.appliances | {key: known}
         self._memory = replace(self._memory, appliances=appliances)
         return known
 

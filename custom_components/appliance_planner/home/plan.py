@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from homeassistant.util import dt as dt_util
-
-from ..kinds.runs.load import RunLoad
+from ..loads.load import Load
 from ..loads.schedule import Block, Schedule
+from ..messages.texts import local_iso
 from ..planning.plan import Status
 
 
@@ -42,13 +41,8 @@ class HomePlan:
         return sum((schedule.cost for schedule in self.schedules.values()), 0.0)
 
 
-def local_iso(moment: datetime) -> str:
-    """Return a moment in ISO 8601, with the home's offset."""
-    return dt_util.as_local(moment).replace(microsecond=0).isoformat()
-
-
 def describe_plan(
-    plan: HomePlan, home: str, appliances: Mapping[str, RunLoad]
+    plan: HomePlan, home: str, appliances: Mapping[str, Load]
 ) -> dict[str, Any]:
     """Return a plan as an action's response."""
     runs: list[tuple[datetime, dict[str, Any]]] = []

@@ -29,15 +29,13 @@ class Horizon:
         first = epoch_minute(now) // slot * slot
         start, end = from_epoch_minute(first), max(until, now + SHORTEST_HORIZON)
         minutes = slots_spanned(minutes_between(start, end), slot) * slot
-        self.outlook = outlook = supply.outlook(first, minutes)
+        self.forecast = forecast = supply.forecast(first, minutes)
         self.grid = Grid(
             now=now,
             start=start,
             slot=slot,
             local=local_span(first, minutes, dt_util.get_default_time_zone()),
-            prices=np.where(
-                outlook.base_load < 0, outlook.export_prices, outlook.prices
-            ),
+            prices=forecast.priced(np.ones(minutes)),
         )
 
     def problem(
@@ -47,7 +45,7 @@ class Horizon:
         comfort: float,
     ) -> model.Problem:
         """Return the problem of placing jobs, given the confidence in each habit."""
-        grid, outlook = self.grid, self.outlook
+        grid, forecast = self.grid, self.forecast
         home = self._home(reservations, tuple(jobs))
         # The paper only prices an overload beyond 130 %. In a home it trips the supply.
         is_hard = home.overload_penalty is None
@@ -55,8 +53,8 @@ class Horizon:
         problem = model.Problem(
             start=grid.start,
             slot_minutes=grid.slot,
-            prices=grid.per_slot(outlook.prices),
-            export_prices=grid.per_slot(outlook.export_prices),
+            prices=grid.per_slot(forecast.prices),
+            export_prices=grid.per_slot(forecast.export_prices),
             homes=(home,),
             shared_power_limit=ceiling,
             now=grid.now if grid.now > grid.start else None,
@@ -66,9 +64,9 @@ class Horizon:
     def _home(
         self, reservations: Iterable[Reservation], jobs: tuple[model.Appliance, ...]
     ) -> model.Home:
-        settings, grid, outlook = self._settings, self.grid, self.outlook
-        base_load = grid.per_slot(outlook.base_load)
-        base_peak = outlook.base_peak.reshape(-1, grid.slot).max(axis=1)
+        settings, grid, forecast = self._settings, self.grid, self.forecast
+        base_load = grid.per_slot(forecast.base_load)
+        base_peak = forecast.base_peak.reshape(-1, grid.slot).max(axis=1)
         for each in reservations:
             footprint = each.profile.footprint(grid.slot, grid.minute_of(each.start))
             count = min(len(footprint.mean), grid.slot_count)
@@ -76,7 +74,7 @@ class Horizon:
             base_peak[:count] += footprint.peak[:count]
         home = model.Home(
             name="home",
-            contracted_power=outlook.limit.reshape(-1, grid.slot).min(axis=1),
+            contracted_power=forecast.limit.reshape(-1, grid.slot).min(axis=1),
             base_load=base_load,
             base_peak=base_peak,
             appliances=jobs,
@@ -87,7 +85,7 @@ class Horizon:
         capacity = model.Capacity(
             price=settings.capacity_price,
             window_minutes=settings.capacity_window,
-            reached=grid.per_slot(outlook.paid_peak),
+            reached=grid.per_slot(forecast.paid_peak),
         )
         return replace(home, capacity=capacity)
 

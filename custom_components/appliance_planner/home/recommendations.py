@@ -6,8 +6,7 @@ from datetime import datetime, timedelta
 
 from homeassistant.util import dt as dt_util
 
-from ..kinds.runs.habit import likely_jobs
-from ..kinds.runs.load import RunLoad
+from ..loads.capabilities import LearnsRuns
 from ..loads.load import Load
 from ..loads.schedule import Recommendation, Schedule
 from ..notation.wallclock import DAY, on_day
@@ -23,7 +22,7 @@ class HabitProblem:
     def is_wanted(loads: Mapping[str, Load]) -> bool:
         """Tell whether any load runs by habit."""
         return any(
-            isinstance(load, RunLoad) and load.settings.when == "habit"
+            isinstance(load, LearnsRuns) and load.runs_by_habit()
             for load in loads.values()
         )
 
@@ -34,21 +33,21 @@ class HabitProblem:
         today = now.astimezone(zone).date()
         days = (today, today + timedelta(1))
         horizon = Horizon(supply, now, on_day(days[-1], DAY, zone))
-        with_runs = [load for load in loads.values() if isinstance(load, RunLoad)]
+        learned = {k: e for k, e in loads.items() if isinstance(e, LearnsRuns)}
         likely = [
-            (load, job, wanted)
-            for load in with_runs
-            for job, wanted in likely_jobs(load, horizon.grid, days, zone)
+            (key, *found)
+            for key, load in learned.items()
+            for found in load.likely_jobs(horizon.grid, days, zone)
         ]
-        self._load_ids = [load.id for load in with_runs]
-        self._wanted = {job.name: (load.id, wanted) for load, job, wanted in likely}
+        self._load_ids = list(learned)
+        self._wanted = {job.name: (key, wanted) for key, job, _, wanted in likely}
         self.problem = horizon.problem(
             [
                 e.reservation(b.start, b.end)
-                for e in with_runs
+                for e in loads.values()
                 for b in e.schedule.blocks
             ],
-            {job: load.confidence for load, job, _ in likely},
+            {job: confidence for _, job, confidence, _ in likely},
             comfort,
         )
 

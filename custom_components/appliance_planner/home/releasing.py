@@ -1,7 +1,6 @@
 """Lets go of the devices that a home no longer has."""
 
 from collections.abc import Mapping
-from typing import cast
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -10,11 +9,11 @@ from homeassistant.util import dt as dt_util
 from ..control.monitor import Monitor
 from ..control.release import Release
 from ..control.runner import Runner
-from ..kinds import create_load
-from ..kinds.runs.load import RunLoad
+from ..kinds import configured_loads
 from ..loads.load import Load
+from ..loads.settings import LoadSettings
 from ..loads.step import Step
-from ..storage.settings import ApplianceSettings, HomeSettings, appliances_of
+from ..storage.settings import HomeSettings
 from .notices import Notices
 from .state import StateFile, StoredLoad
 
@@ -28,9 +27,9 @@ def async_release_what_is_gone(
     automatic: bool,
 ) -> dict[str, StoredLoad]:
     """Let go of what was removed, rewired or disabled. Return what to store for it."""
-    kept, released = {each.id: each for each in appliances_of(entry)}, {}
+    kept, released = {each.id: each for _, each in configured_loads(entry)}, {}
     for key, runner in runners.items():
-        load, new = cast("RunLoad", runner.load), kept.get(key)
+        load, new = runner.load, kept.get(key)
         is_allowed = automatic and runner.automatic
         is_gone = new is None or _is_rewired(hass, load.settings, new)
         # With control off, a disabled home keeps its debts until it is enabled again.
@@ -44,37 +43,34 @@ def async_release_what_is_gone(
 
 async def async_release_home(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Let go of all devices of a home that is being deleted, and delete its state."""
-    appliances = appliances_of(entry)
-    file = StateFile(hass, entry.entry_id, appliances)
+    file = StateFile(hass, entry)
     stored, notices = (
         await file.async_read(),
         Notices(hass, HomeSettings.of(entry).notify),
     )
-    for settings in appliances:
+    for kind, settings in file.configured:
         kept = stored.loads[settings.id]
         seen = Monitor(hass, settings).readings(dt_util.utcnow())
         is_allowed = stored.state.automatic and kept.automatic
         if not entry.disabled_by or not is_allowed:
             _async_release(
-                hass, create_load(settings, kept.memory, seen), notices, is_allowed
+                hass, kind.create(settings, kept.memory, seen), notices, is_allowed
             )
     await file.async_remove()
 
 
-def _is_rewired(
-    hass: HomeAssistant, old: ApplianceSettings, new: ApplianceSettings
-) -> bool:
+def _is_rewired(hass: HomeAssistant, old: LoadSettings, new: LoadSettings) -> bool:
     if old.switch:
         # A renamed switch is the same switch: the old name no longer exists.
         is_gone = new.switch is None or hass.states.get(old.switch) is not None
         is_swapped = new.switch != old.switch and is_gone
     else:
         is_swapped = old.can_be_started and not new.start_actions
-    return is_swapped or (old.catch_start and not new.catch_start)
+    return is_swapped or not new.keeps_debts_of(old)
 
 
 def _async_release(
-    hass: HomeAssistant, load: RunLoad, notices: Notices, is_allowed: bool
+    hass: HomeAssistant, load: Load, notices: Notices, is_allowed: bool
 ) -> Load:
     @callback
     def announce(step: Step) -> None:

@@ -102,6 +102,13 @@ class Replanner:
         control.async_apply_to_all(Unpin())
         await self._async_replan(afresh=True)
 
+    async def async_set_comfort(self, percent: float) -> None:
+        """Change the home's comfort setting, which ends that of an override."""
+        state = self._control.state
+        state.comfort = percent
+        self._on_plan()
+        await self.async_override(replace(state.override, comfort=None))
+
     async def _async_replan(self, *, afresh: bool = False) -> None:
         self.async_note_change(afresh=afresh)
         await self.async_catch_up()

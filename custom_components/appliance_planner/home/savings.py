@@ -1,10 +1,7 @@
 """What a run costs, and what it saves."""
 
-from datetime import timedelta
-
-from ..kinds.runs.load import RunLoad
-from ..kinds.runs.memory import Run
 from ..loads.step import Usage
+from ..notation.units import WATT_MINUTES_PER_KWH
 from .supply import Supply
 
 
@@ -15,16 +12,7 @@ def value_usage(
     cost = supply.cost_of_load(used.first, used.watts)
     usual = supply.cost_of_load(baseline.first, baseline.watts) if baseline else cost
     return {
-        "energy": float(used.watts.sum()) / 60_000,
+        "energy": float(used.watts.sum()) / WATT_MINUTES_PER_KWH,
         "cost": cost,
         "saving": usual - cost,
     }
-
-
-def expected_saving(supply: Supply, appliance: RunLoad, run: Run) -> float:
-    """Return what a run's blocks save, if they go as planned."""
-    if not run.requested or not run.schedule.blocks:
-        return 0.0
-    profile = appliance.profile(run).stretched(run.schedule.minutes or 1)
-    start = run.baseline + timedelta(minutes=run.minutes_before_block)
-    return supply.cost_of_run(profile, start) - run.schedule.cost

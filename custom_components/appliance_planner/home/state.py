@@ -5,14 +5,13 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
 from ..const import DEFAULT_COMFORT
-from ..kinds.runs.memory import RunMemory
-from ..kinds.runs.migration import from_version_1
+from ..kinds import configured_loads
 from ..storage.codec import decode, encode
 from ..storage.files import VersionedFile
-from ..storage.settings import ApplianceSettings
 from .plan import Summary
 
 STATE_VERSION = 2
@@ -66,11 +65,9 @@ class StoredHome:
 class StateFile(VersionedFile[StoredHome]):
     """The file of a home's requests, runs, debts, comfort and savings."""
 
-    def __init__(
-        self, hass: HomeAssistant, entry_id: str, appliances: list[ApplianceSettings]
-    ) -> None:
-        super().__init__(hass, entry_id, "state", STATE_VERSION)
-        self._appliances = appliances
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        super().__init__(hass, entry.entry_id, "state", STATE_VERSION)
+        self.configured = configured_loads(entry)
 
     async def _async_migrate_func(
         self, old_major_version: int, old_minor_version: int, old_data: Any
@@ -79,8 +76,8 @@ class StateFile(VersionedFile[StoredHome]):
             return old_data
         old = old_data["appliances"]
         loads = {
-            each.id: from_version_1(each, old[each.id])
-            for each in self._appliances
+            each.id: kind.migrate(each, old[each.id])
+            for kind, each in self.configured
             if each.id in old
         }
         runs = {
@@ -94,15 +91,15 @@ class StateFile(VersionedFile[StoredHome]):
     def _decode(self, data: Any, faults: list[Exception]) -> StoredHome:
         state = replace(decode(HomeState, data, faults), automatic=_is_automatic(data))
         stored, loads = data.get("appliances", {}), {}
-        for key in (each.id for each in self._appliances):
+        for key, kind in ((each.id, kind) for kind, each in self.configured):
             try:
                 own = dict(stored).get(key, {})
                 loads[key] = StoredLoad(
-                    _is_automatic(own), decode(RunMemory, own, faults)
+                    _is_automatic(own), decode(kind.memory, own, faults)
                 )
             except (AttributeError, TypeError, ValueError) as error:
                 faults.append(error)
-                loads[key] = StoredLoad(automatic=True, memory=RunMemory())
+                loads[key] = StoredLoad(automatic=True, memory=kind.memory())
         return StoredHome(state, loads)
 
     async def _async_encode(self, value: StoredHome) -> dict[str, Any]:

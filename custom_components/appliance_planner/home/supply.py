@@ -1,7 +1,7 @@
 """What a home's supply looks like over a span of time."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -10,6 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..learning.base_load import BaseLoad
+from ..notation.units import WATT_MINUTES_PER_KWH
 from ..notation.wallclock import (
     Floats,
     Mask,
@@ -17,18 +18,20 @@ from ..notation.wallclock import (
     from_epoch_minute,
     local_span,
 )
+from ..planning.billing import priced_watts
 from ..planning.problem import SOFT_OVERLOAD
 from ..planning.profile import Profile
 from ..sources.meter import Meter
 from ..sources.month_peak import MonthPeak, async_month_peak
 from ..sources.solar import Solar
 from ..sources.tariff import Tariff
-from ..storage.files import SupplyMemory, supply_store
+from ..storage.files import TypedStore
 from ..storage.settings import HomeSettings
+from ..tariffs.series import PriceSeries
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
-class Outlook:
+class SupplyForecast:
     """One value for each minute."""
 
     prices: Floats
@@ -39,6 +42,23 @@ class Outlook:
     base_load: Floats  # less the solar production
     base_peak: Floats
     paid_peak: Floats  # what a capacity tariff bills this month in any case
+
+    def priced(self, watts: Floats) -> Floats:
+        """Return a load's W in each minute, times what a kWh of it costs."""
+        return priced_watts(watts, self.base_load, self.prices, self.export_prices)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SupplyMemory:
+    """What sources have said, and may not say again."""
+
+    prices: dict[str, PriceSeries] = field(default_factory=dict)
+    peak: MonthPeak = field(default_factory=MonthPeak)
+
+
+def supply_store(hass: HomeAssistant, entry_id: str) -> TypedStore[SupplyMemory]:
+    """Return the store of a home's known prices and peak."""
+    return TypedStore(hass, entry_id, "supply", SupplyMemory)
 
 
 class Supply:
@@ -73,7 +93,7 @@ class Supply:
     async def async_stop(self) -> None:
         """Stop following the sources, and keep what they said."""
         self.tariff.async_stop()
-        await self._async_save()
+        await self._store.async_write(self._memory)
 
     async def async_refresh(self) -> None:
         """Read the sources that have to be asked."""
@@ -85,15 +105,15 @@ class Supply:
             self._peak = await async_month_peak(
                 self._hass, self.settings, self.meter, self._peak
             )
-        await self._async_save()
+        self._store.async_write_soon(self._memory)
 
-    def outlook(self, first: int, count: int) -> Outlook:
+    def forecast(self, first: int, count: int) -> SupplyForecast:
         """Return `count` minutes from the epoch minute `first`."""
         rates, solar = self.tariff.rates(first, count), self._solar.watts(first, count)
         mean, high = self.base.during(
             local_span(first, count, dt_util.get_default_time_zone())
         )
-        return Outlook(
+        return SupplyForecast(
             prices=rates.prices,
             estimated=rates.estimated,
             export_prices=self.tariff.export_prices(first, count),
@@ -118,15 +138,15 @@ class Supply:
 
     def room_now(self) -> float:
         """Return what the usual base load leaves of that."""
-        outlook = self.outlook(epoch_minute(dt_util.utcnow()), 1)
-        return self.limit_now() - float(outlook.base_peak[0])
+        forecast = self.forecast(epoch_minute(dt_util.utcnow()), 1)
+        return self.limit_now() - float(forecast.base_peak[0])
 
     def cost_of_load(self, first: int, watts: Floats) -> float:
         """Return what a power for each minute from `first` adds to the bill."""
-        outlook = self.outlook(first, len(watts))
-        solar = np.clip(-outlook.base_load, 0, watts)
-        bought = (watts - solar) @ outlook.prices
-        return float(bought + solar @ outlook.export_prices) / 60_000
+        return (
+            float(self.forecast(first, len(watts)).priced(watts).sum())
+            / WATT_MINUTES_PER_KWH
+        )
 
     def cost_of_run(self, profile: Profile, start: datetime) -> float:
         """Return what a run from that moment adds to the bill."""
@@ -142,6 +162,6 @@ class Supply:
         )
         return paid
 
-    async def _async_save(self) -> None:
-        memory = SupplyMemory(prices=self.tariff.known, peak=self._peak)
-        await self._store.async_write(memory)
+    @property
+    def _memory(self) -> SupplyMemory:
+        return SupplyMemory(prices=self.tariff.known, peak=self._peak)

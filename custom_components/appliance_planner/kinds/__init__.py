@@ -1,21 +1,29 @@
-"""The kinds of load, one folder for each."""
+"""The kinds of load. Nothing outside this package knows which there are."""
 
-from ..sources.evidence import Readings
-from ..storage.settings import ApplianceSettings
-from .cycle.load import CycleLoad
-from .runs.load import RunLoad
-from .runs.memory import RunMemory
-from .runs.settings import APPLIANCE_TYPES, Kind
-from .runtime.load import RuntimeLoad
-from .runtime.normally_on import NormallyOnLoad
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+
+from ..loads.kind import LoadKind
+from ..loads.settings import LoadSettings
+from .cycle.kind import CycleKind
+from .runtime.kind import RuntimeKind
+
+type AnyKind = LoadKind[Any, Any]
+
+KINDS: list[AnyKind] = [CycleKind(), RuntimeKind()]
 
 
-def create_load(
-    settings: ApplianceSettings, memory: RunMemory, seen: Readings
-) -> RunLoad:
-    """Return the load that an appliance's settings describe."""
-    if settings.kind is Kind.CYCLE:
-        return CycleLoad(settings=settings, memory=memory, seen=seen)
-    if APPLIANCE_TYPES[settings.type].is_normally_on:
-        return NormallyOnLoad(settings=settings, memory=memory, seen=seen)
-    return RuntimeLoad(settings=settings, memory=memory, seen=seen)
+def kinds_by_type(subentry_type: str) -> dict[str, AnyKind]:
+    """Return the kind of each `type` that such a subentry can have."""
+    ours = (kind for kind in KINDS if kind.subentry_type == subentry_type)
+    return {name: kind for kind in ours for name in kind.types}
+
+
+def configured_loads(entry: ConfigEntry) -> list[tuple[AnyKind, LoadSettings]]:
+    """Return the kind and the settings of each of a home's loads."""
+    return [
+        (kind, kind.read(each))
+        for each in entry.subentries.values()
+        for kind in [kinds_by_type(each.subentry_type)[each.data.get("type", "")]]
+    ]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..notation.units import WATT_MINUTES_PER_KWH
 from ..notation.wallclock import DAY
 from .calibration import (
     LONGEST_PAUSE,
@@ -128,7 +129,7 @@ def _use(trace: Trace, cycle: Cycle, thresholds: Thresholds, moved: list[int]) -
     use = Use(
         cycle.start,
         len(run.mean),
-        energy=round(float(np.nansum(run.mean)) / 60_000, 4),
+        energy=round(float(np.nansum(run.mean)) / WATT_MINUTES_PER_KWH, 4),
         moved=any(-2 <= cycle.start - minute <= COMMAND_LAG for minute in moved),
     )
     # One that begins or ends in a gap may have been longer.

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..notation.units import WATT_MINUTES_PER_KWH
 from ..notation.wallclock import DAY, Floats
 from .use import STEP_MINUTES, Use
 
@@ -51,11 +52,11 @@ def typical_run(uses: Sequence[Use]) -> TypicalRun | None:
     means, peaks = np.zeros((2, len(shaped), max(len(use.mean) for use in shaped)))
     for row, use in enumerate(shaped):
         means[row, : len(use.mean)], peaks[row, : len(use.peak)] = use.mean, use.peak
-    energy = float(means.sum(axis=1).mean()) * STEP_MINUTES / 60_000
+    energy = float(means.sum(axis=1).mean()) * STEP_MINUTES / WATT_MINUTES_PER_KWH
     mean = means.mean(axis=0)[:steps]
     widths = np.diff(np.minimum(np.arange(steps + 1) * STEP_MINUTES, minutes))
     mean = np.minimum(mean * STEP_MINUTES / widths, peaks[:, :steps].mean(axis=0))
-    mean *= energy * 60_000 / (float(mean @ widths) or 1)
+    mean *= energy * WATT_MINUTES_PER_KWH / (float(mean @ widths) or 1)
     # A heater that comes on at different times is at full power at each of them.
     peak = np.quantile(peaks[:, :steps], PEAK_QUANTILE, axis=0, method="higher")
     return TypicalRun(

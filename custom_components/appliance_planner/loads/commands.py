@@ -3,20 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
-from typing import Any, Protocol
-
-
-class Wiring(Protocol):
-    """The entity or the actions by which a device is switched."""
-
-    @property
-    def name(self) -> str: ...
-    @property
-    def switch(self) -> str | None: ...
-    @property
-    def start_actions(self) -> list[dict[str, Any]]: ...
-    @property
-    def stop_actions(self) -> list[dict[str, Any]]: ...
 
 
 class Purpose(StrEnum):

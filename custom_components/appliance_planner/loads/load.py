@@ -1,18 +1,29 @@
-"""The protocol by which a home plans and controls a load of any kind."""
+"""The base class by which a home plans and controls a load of any kind."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from datetime import datetime, timedelta
-from typing import Protocol
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta, tzinfo
+from typing import Any
 
-from ..learning.learned import Learned
+from ..notation.wallclock import Floats, Ints
+from ..planning.profile import Profile
 from ..sources.evidence import Readings
-from .commands import Wiring
-from .demand import Demand
+from .demand import Demand, Reservation
 from .events import LoadEvent
 from .grid import Grid
-from .schedule import Schedule
+from .schedule import Recommendation, Schedule, minutes_between
+from .settings import LoadSettings
 from .step import Situation, Step
+
+
+@dataclass(frozen=True, slots=True)
+class CardContext:
+    """What a load may use to describe itself to the cards."""
+
+    now: datetime
+    zone: tzinfo
+    cost_of_run: Callable[[Profile, datetime], float]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -28,72 +39,98 @@ class Flexibility:
     shortest_pause: timedelta = timedelta()
 
 
-class Load(Protocol):
-    """A frozen view of one device. It has no awaits, no Home Assistant and no clock."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Load(ABC):
+    """One device at one moment. It has no awaits, no Home Assistant and no clock.
+
+    A step returns a new load. The defaults suit one that is never switched.
+    """
+
+    settings: LoadSettings
+    memory: Any  # the dataclass that is stored for it
+    seen: Readings = field(default_factory=Readings)
+    recommendations: tuple[Recommendation, ...] = ()
+
+    @abstractmethod
+    def demand(self, grid: Grid, loads: Mapping[str, Load]) -> Demand:
+        """Return the power that it is bound to draw, and what is left to plan."""
+
+    @abstractmethod
+    def step(self, event: LoadEvent, seen: Readings, situation: Situation) -> Step:
+        """Return what follows from an event, or raise InputError to refuse it."""
 
     @property
-    def id(self) -> str:
-        """The id of its subentry."""
-
-    @property
-    def name(self) -> str:
-        """What the household calls it."""
-
-    @property
-    def wiring(self) -> Wiring:
-        """How its device is switched."""
-
-    @property
-    def memory(self) -> object:
-        """The dataclass that is stored for it."""
-
-    @property
+    @abstractmethod
     def schedule(self) -> Schedule:
         """What is planned for it."""
 
     @property
+    @abstractmethod
     def planned_until(self) -> datetime | None:
         """How far a plan must reach for it; None if it wants none."""
 
     @property
+    def id(self) -> str:
+        """The id of its subentry."""
+        return self.settings.id
+
+    @property
+    def name(self) -> str:
+        """What the household calls it."""
+        return self.settings.name
+
+    @property
     def basis(self) -> object:
         """A value that changes when a plan that was made for it no longer applies."""
+        return self.planned_until
 
     @property
     def requested_at(self) -> datetime | None:
         """When what it is to do was asked for."""
+        return None
 
     @property
     def active_since(self) -> datetime | None:
         """From when its readings still matter to what it is doing."""
+        return None
 
     @property
     def paused_at(self) -> datetime | None:
         """Since when it has been making room for an overload."""
-
-    @property
-    def is_in_debt(self) -> bool:
-        """Whether its device is owed a return to normal."""
-
-    @property
-    def summary(self) -> str:
-        """Where it stands, for the log."""
+        return None
 
     @property
     def longest_minutes(self) -> float | None:
         """The longest that it may plausibly work at a stretch; None if without end."""
+        return None
 
-    def with_learned(self, learned: Learned) -> Load:
-        """Return it with what its history shows."""
+    @property
+    def is_in_debt(self) -> bool:
+        """Whether its device is owed a return to normal."""
+        return False
 
-    def demand(self, grid: Grid, loads: Mapping[str, Load]) -> Demand:
-        """Return the power that it is bound to draw, and what is left to plan."""
-
-    def step(self, event: LoadEvent, seen: Readings, situation: Situation) -> Step:
-        """Return what follows from an event, or raise InputError to refuse it."""
+    @property
+    def summary(self) -> str:
+        """Where it stands, for the log."""
+        return str(self.memory)
 
     def flexibility(self, now: datetime) -> Flexibility:
         """Return what it takes of the supply."""
+        return Flexibility()
+
+    def reservation(self, start: datetime, end: datetime) -> Reservation:
+        """Return its power over one of its blocks."""
+        profile = Profile.constant(self.settings.power, minutes_between(start, end))
+        return Reservation(profile, start, end)
+
+    def preference(self, local: Ints) -> Floats | None:
+        """Return how much the household likes each of these local minutes."""
+        return None
+
+    def describe(self, context: CardContext) -> dict[str, Any]:
+        """Return what the cards are told of it, beyond what every load has."""
+        return {}
 
     def memory_after_release(self, *, same_device: bool) -> object:
         """Return what to store once its debt is no longer the home's to settle."""
+        return self.memory

@@ -71,7 +71,7 @@ class Usage:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Report:
+class LoadReport:
     """Something that has happened, for automations, people and the books."""
 
     event: str | None = None
@@ -88,7 +88,7 @@ class Step:
 
     load: Load
     command: Command | None = None
-    reports: tuple[Report, ...] = ()
+    reports: tuple[LoadReport, ...] = ()
     troubles: Mapping[str, Notice] = field(default_factory=dict)  # by topic, as of now
     replans: bool = False  # the plan no longer rests on the facts
     awaits_room: bool = False  # it would start if the supply could take it

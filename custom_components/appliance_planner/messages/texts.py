@@ -1,9 +1,11 @@
 """Sentences that the integration itself writes, in the server's language."""
 
 import re
+from datetime import datetime
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_cached_translations
+from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..notation.errors import InputError
@@ -33,6 +35,11 @@ def error_text(hass: HomeAssistant, error: InputError) -> str:
 def _translated(hass: HomeAssistant, section: str, key: str) -> str:
     known = async_get_cached_translations(hass, hass.config.language, section, DOMAIN)
     return known.get(f"component.{DOMAIN}.{section}.{key}", key)
+
+
+def local_iso(moment: datetime) -> str:
+    """Return a moment in ISO 8601, with the home's offset."""
+    return dt_util.as_local(moment).replace(microsecond=0).isoformat()
 
 
 def as_markdown(plain: str) -> str:

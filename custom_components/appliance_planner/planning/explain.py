@@ -4,6 +4,7 @@ from enum import StrEnum
 
 import numpy as np
 
+from ..notation.units import WATT_MINUTES_PER_KWH
 from .comfort import typical_price
 from .ledger import Ledger
 from .plan import Plan
@@ -50,7 +51,7 @@ def _reason(ledger: Ledger, appliance: Appliance) -> Reason:
         if appliance.preference is None
         else appliance.preference
     )
-    kwh = problem.slot_minutes / 60_000
+    kwh = problem.slot_minutes / WATT_MINUTES_PER_KWH
     premium = float((own[0] - cheap[0]) @ problem.prices) * kwh
     gained = problem.weights.comfort * float((own[2] - cheap[2]) @ liked)
     is_cheap = premium <= WORTHWHILE_SHARE * appliance.profile.energy * typical_price(

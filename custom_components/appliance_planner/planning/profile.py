@@ -7,6 +7,8 @@ from typing import NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from ..notation.units import WATT_MINUTES_PER_KWH
+
 type Floats = NDArray[np.float64]
 type Mask = NDArray[np.bool_]
 
@@ -46,7 +48,7 @@ class Profile:
     def energy(self) -> float:
         """The energy of a run, in kWh."""
         edges = self._edges()
-        return float(self.mean @ (edges[1:] - edges[:-1])) / 60_000
+        return float(self.mean @ (edges[1:] - edges[:-1])) / WATT_MINUTES_PER_KWH
 
     def stretched(self, minutes: float) -> Profile:
         """Return the same powers over another length."""

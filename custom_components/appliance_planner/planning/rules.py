@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..notation.units import WATT_MINUTES_PER_KWH
 from .errors import InvalidPlanError
 from .ledger import Entry, Ledger
 from .problem import Appliance, Problem
@@ -123,7 +124,7 @@ def _cost_fault(ledger: Ledger, appliance: Appliance) -> str | None:
         )
         share = entry.placement.minutes / appliance.profile.minutes
         ceiling = appliance.max_cost * share
-        if money * problem.slot_minutes / 60_000 > ceiling + 1e-6 * max(
+        if money * problem.slot_minutes / WATT_MINUTES_PER_KWH > ceiling + 1e-6 * max(
             abs(ceiling), 1
         ):
             return "costs more than its ceiling"

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from ..notation.units import WATT_MINUTES_PER_KWH
 from .capacity import Windows
 from .errors import InvalidPlanError
 from .gaps import exceeds_gap
@@ -133,7 +134,11 @@ def _capacity_charge(ledger: Ledger) -> tuple[float, Floats | None]:
     over = windows.over(ledger.mean)
     peak = (over >= over.max() - POWER_TOLERANCE).argmax()
     weights = (windows.weight * (windows.index == peak)).sum(axis=0)
-    energy = float(weights @ ledger.mean) * ledger.problem.slot_minutes / 60_000
+    energy = (
+        float(weights @ ledger.mean)
+        * ledger.problem.slot_minutes
+        / WATT_MINUTES_PER_KWH
+    )
     return charge, weights * charge / energy
 
 
@@ -141,7 +146,7 @@ def _runs(ledger: Ledger, surcharge: Floats | None) -> Iterator[PlannedRun]:
     prices = _blended_prices(ledger)
     if surcharge is not None:
         prices = prices + surcharge
-    kwh_per_watt = ledger.problem.slot_minutes / 60_000
+    kwh_per_watt = ledger.problem.slot_minutes / WATT_MINUTES_PER_KWH
     for name, entries in ledger.entries.items():
         preference = ledger.appliances[name].preference
         for entry in entries:

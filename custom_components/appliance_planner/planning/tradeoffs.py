@@ -21,7 +21,7 @@ from .solvers.exact.comfort_floor import (
 )
 from .solvers.exact.search import can_search
 from .solvers.model import Choice, Model
-from .solvers.schedule import SERVICE_TOLERANCE, Schedule
+from .solvers.schedule import SERVICE_TOLERANCE, Assignment
 
 # What all the comfort there is may cost in the cheapest plan, as a share of its size.
 AUGMENTATION = 1e-4
@@ -190,9 +190,9 @@ class _Front:
             self._points.append(point)
         return point
 
-    def _schedule(self, choices: list[Choice]) -> Schedule:
+    def _schedule(self, choices: list[Choice]) -> Assignment:
         chosen = dict(zip(self._model.tasks, choices, strict=True))
-        return Schedule.of(self._model, chosen) or Schedule(self._model)
+        return Assignment.of(self._model, chosen) or Assignment(self._model)
 
     def _weighed(self, comfort: float) -> Model:
         model = Model(replace(self._problem, weights=Weights(comfort=comfort, cost=1)))

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from heapq import merge
 from itertools import pairwise, zip_longest
 from operator import itemgetter
@@ -12,12 +11,8 @@ from homeassistant.components.recorder import statistics
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 
-from ..kinds.runs.settings import Kind
-from ..learning.memory import Memory
-from ..learning.shape import typical_run
 from ..learning.trace import Trace
 from ..notation.wallclock import from_epoch_minute
-from ..storage.settings import ApplianceSettings
 from . import recorded
 from .judges import judge_for
 from .judges.base import Device, Judge
@@ -28,26 +23,6 @@ from .readings import Report, signal_of
 CHUNK_SECONDS = 12 * 3600
 # The states before a span show the sensor's pace and sign, and its value's age.
 LEAD_IN_STATES = 400
-# History allows every machine a run this long, or it would never learn a longer one.
-LONG_RUN_MINUTES = 120
-
-
-def device_in_history(settings: ApplianceSettings, memory: Memory) -> Device:
-    """Return what to expect of an appliance, given what has been learned so far."""
-    if not settings.power_sensor:
-        return Device(power=settings.power)
-    thresholds, typical = memory.thresholds, typical_run(memory.uses)
-    if typical is None:
-        # Its standby level is not known yet, and must not be taken for stuck work.
-        active = max(thresholds.active, settings.power / 20)
-        thresholds = replace(thresholds, active=active)
-    learned = typical.longest_minutes if typical else 0
-    longest = max(learned, settings.duration, LONG_RUN_MINUTES)
-    return replace(
-        Device.of(settings),
-        thresholds=thresholds,
-        longest_minutes=longest if settings.kind is Kind.CYCLE else None,
-    )
 
 
 def present_reports(hass: HomeAssistant, *entity_ids: str | None) -> dict[str, Report]:

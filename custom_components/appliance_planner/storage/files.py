@@ -2,48 +2,20 @@
 
 import asyncio
 from contextlib import suppress
-from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError, UnsupportedStorageVersionError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
-from ..learning.base_load import BaseMemory
-from ..learning.memory import Memory
-from ..sources.month_peak import MonthPeak
-from ..tariffs.series import PriceSeries
 from .codec import UnknownNameError, decode, encode
 
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class SupplyMemory:
-    """What sources have said, and may not say again."""
-
-    prices: dict[str, PriceSeries] = field(default_factory=dict)
-    peak: MonthPeak = field(default_factory=MonthPeak)
-
-
-@dataclass(frozen=True, slots=True)
-class ApplianceMemory:
-    """What was learned of an appliance, from which entity and since when."""
-
-    source: str
-    not_before: int = 0  # epoch minute of the last reset
-    memory: Memory = field(default_factory=Memory)
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class HomeMemory:
-    """What was learned of a home. It outlasts the recorder's history."""
-
-    appliances: dict[str, ApplianceMemory] = field(default_factory=dict)
-    base: BaseMemory = field(default_factory=BaseMemory)
-    base_sources: list[str] = field(default_factory=list)
+WRITE_DELAY_SECONDS = 10
 
 
 class VersionedFile[T](Store[dict[str, Any]]):
@@ -53,7 +25,9 @@ class VersionedFile[T](Store[dict[str, Any]]):
         self, hass: HomeAssistant, entry_id: str, name: str, version: int
     ) -> None:
         key = f"{DOMAIN}.{entry_id}.{name}"
-        super().__init__(hass, version, key, atomic_writes=True)
+        super().__init__(
+            hass, version, key, atomic_writes=True, serialize_in_event_loop=False
+        )
         self._turns = asyncio.Lock()
         self._written: dict[str, Any] | None = None
 
@@ -118,16 +92,14 @@ class TypedStore[T](VersionedFile[T]):
     ) -> None:
         super().__init__(hass, entry_id, name, 1)
         self._kind = kind
+        self._latest: T | None = None
+
+    @callback
+    def async_write_soon(self, value: T) -> None:
+        """Have a value that can be found out again written within a short time."""
+        if value != self._latest:
+            self._latest, self._written = value, None
+            self.async_delay_save(partial(encode, value), WRITE_DELAY_SECONDS)
 
     def _decode(self, data: Any, faults: list[Exception]) -> T:
         return decode(self._kind, data, faults)
-
-
-def supply_store(hass: HomeAssistant, entry_id: str) -> TypedStore[SupplyMemory]:
-    """Return the store of a home's known prices and peak."""
-    return TypedStore(hass, entry_id, "supply", SupplyMemory)
-
-
-def learned_store(hass: HomeAssistant, entry_id: str) -> TypedStore[HomeMemory]:
-    """Return the store of what a home has learned."""
-    return TypedStore(hass, entry_id, "learned", HomeMemory)

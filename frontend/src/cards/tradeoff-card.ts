@@ -13,7 +13,7 @@ import { editorFor, PlannerCard } from "./planner-card";
 const thumb = css`width: 20px; height: 20px; border: 0; border-radius: 50%; background: var(--primary-color);`;
 
 const hasWaitingRun = (home: Home): boolean =>
-  home.appliances.some(({ run, is_cycle }) => run && !(run.under_way && is_cycle));
+  home.appliances.some(({ run }) => run && !run.locked);
 
 /** The cost/comfort front. A point previews its plan, and one more tap adopts it. */
 export class TradeoffCard extends PlannerCard {

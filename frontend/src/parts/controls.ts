@@ -36,7 +36,7 @@ export function commandsFor(appliance: Appliance): Command[] {
   if (!run.under_way) return [...start, CANCEL];
   // A machine that waits on its own timer can still be called off. A running cycle cannot.
   if (appliance.status === "planned") return [CANCEL];
-  return appliance.is_cycle ? [] : [appliance.control_off ? CANCEL : STOP];
+  return run.locked ? [] : [appliance.control_off ? CANCEL : STOP];
 }
 
 export function commandButton(view: View, appliance: Appliance, command: Command, look = "") {
@@ -79,7 +79,7 @@ function momentsAhead(now: number, step: number, span: number): number[] {
 export function readyByPicker(view: View, appliance: Appliance) {
   const { format } = view;
   const { ready_by_entity_id: entity_id, ready_by: current, run } = appliance;
-  if (!entity_id || !appliance.may_control || (run?.under_way && appliance.is_cycle)) {
+  if (!entity_id || !appliance.may_control || run?.locked) {
     return nothing;
   }
   const byClock = [current, ...momentsAhead(view.now, 30 * MINUTE, 24 * HOUR)]

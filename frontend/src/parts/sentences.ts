@@ -20,7 +20,7 @@ export function nextStep(appliance: Appliance, format: Format): string {
 export function summary(appliance: Appliance, format: Format): string {
   const { run } = appliance;
   const parts = [nextStep(appliance, format)];
-  if (run?.requested && !(run.under_way && appliance.is_cycle)) {
+  if (run?.requested && !run.locked) {
     parts.push(format.text("ready_by_time", { time: format.when(appliance.ready_by) }));
   }
   const amount = format.money(Math.abs(run?.saving ?? 0));

@@ -7,12 +7,13 @@ from homeassistant.util import dt as dt_util
 
 from ...control.runner import Runner
 from ...coordinator import HomeCoordinator
-from ...kinds.runs.load import RunLoad
+from ...loads.capabilities import TakesRequests
 from ...loads.events import Accept, Cancel, LoadEvent, Request, StartNow
+from ...loads.load import Load
 from ...notation.errors import InputError
 from ...notation.wallclock import next_occurrence
 from .fields import read_date, read_minutes, read_number, read_when
-from .targets import async_runners_of
+from .targets import async_runners_of, describe
 
 type Targets = Mapping[HomeCoordinator, list[Runner]]
 
@@ -34,12 +35,12 @@ async def async_request_run(call: ServiceCall) -> ServiceResponse:
     for home in homes:
         # Someone who asks for a plan gets the best one.
         await home.async_replan(afresh=True)
-    return home.describe(home.plan) if call.return_response else None
+    return describe(home) if call.return_response else None
 
 
 async def async_cancel_run(call: ServiceCall) -> None:
     """Withdraw each target's request. A running cycle keeps none from that."""
-    homes, refusal, now = await async_runners_of(call), None, dt_util.utcnow()
+    homes, refusal = await async_runners_of(call), None
     for runner in (each for runners in homes.values() for each in runners):
         try:
             runner.async_apply(Cancel(), call.context)
@@ -47,9 +48,9 @@ async def async_cancel_run(call: ServiceCall) -> None:
             refusal = error
     for home, runners in homes.items():
         for runner in runners:
-            if home.appliances[runner.load.id].waits_on_own_timer(now):
+            if _waits_on_own_timer(runner):
                 await runner.async_answered()
-            if home.appliances[runner.load.id].waits_on_own_timer(now):
+            if _waits_on_own_timer(runner):
                 refusal = InputError("handed_over", appliance=runner.load.name)
         await home.async_catch_up()
     if refusal:
@@ -89,9 +90,14 @@ async def async_reset_learning(call: ServiceCall) -> None:
     """Forget what was learned of each target."""
     for home, runners in (await async_runners_of(call)).items():
         for runner in runners:
-            await home.learner.async_forget(home.appliances[runner.load.id])
+            await home.learner.async_forget(runner.load.id)
         home.control.check_running()
         await home.async_replan()
+
+
+def _waits_on_own_timer(runner: Runner) -> bool:
+    load = runner.load
+    return isinstance(load, TakesRequests) and load.waits_on_own_timer(dt_util.utcnow())
 
 
 def _apply_to_all_or_none(call: ServiceCall, homes: Targets, event: LoadEvent) -> None:
@@ -99,12 +105,13 @@ def _apply_to_all_or_none(call: ServiceCall, homes: Targets, event: LoadEvent) -
         runner.rehearse(event)
     for home, runners in homes.items():
         # The dryer's deadline depends on the washer's run, so that comes first.
-        loads = home.appliances
+        loads = home.control.loads
         for runner in sorted(runners, key=lambda r: _place_in_line(r.load.id, loads)):
             runner.async_apply(event, call.context)
 
 
-def _place_in_line(load_id: str, loads: Mapping[str, RunLoad]) -> int:
+def _place_in_line(load_id: str, loads: Mapping[str, Load]) -> int:
     """Return how many appliances one runs after, directly or through others."""
-    after = loads[load_id].settings.after
+    load = loads[load_id]
+    after = load.runs_after() if isinstance(load, TakesRequests) else None
     return _place_in_line(after, loads) + 1 if after and after in loads else 0

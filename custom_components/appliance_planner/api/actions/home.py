@@ -5,11 +5,11 @@ from homeassistant.core import ServiceCall, ServiceResponse
 
 from ...const import MAX_COMFORT
 from ...home.state import Override
-from ...kinds.runs.learning_report import describe_learning, describe_shapes
+from ...loads.capabilities import LearnsRuns
 from ...planning.solve import SOLVERS
 from .fields import read_choice, read_number
 from .solver_queue import async_solver_turn
-from .targets import async_home_of
+from .targets import async_home_of, describe
 
 USUAL_TRADEOFFS = 8
 MOST_TRADEOFFS = 20
@@ -26,29 +26,30 @@ async def async_plan(call: ServiceCall) -> ServiceResponse:
     await home.supply.async_refresh()
     if dry_run:
         async with async_solver_turn(call):
-            plan = await home.planner.async_preview(home.appliances, override)
-        return home.describe(plan)
+            plan = await home.planner.async_preview(home.control.loads, override)
+        return describe(home, plan)
     await home.replanner.async_override(override)
-    return home.describe(home.plan)
+    return describe(home)
 
 
 async def async_get_plan(call: ServiceCall) -> ServiceResponse:
     """Return the plan that is being carried out."""
     home = await async_home_of(call, POLICY_READ)
-    return home.describe(home.plan)
+    return describe(home)
 
 
 async def async_learn(call: ServiceCall) -> ServiceResponse:
     """Read history again."""
     home = await async_home_of(call, POLICY_CONTROL)
-    await home.async_learn(again=True)
+    await home.refresher.async_learn(again=True)
     await home.async_catch_up()
     return {
         "appliances": [
             {"appliance": each.settings.name}
-            | describe_learning(each)
-            | describe_shapes(each)
-            for each in home.appliances.values()
+            | each.describe_learning()
+            | each.describe_shapes()
+            for each in home.control.loads.values()
+            if isinstance(each, LearnsRuns)
         ]
     }
 
@@ -58,12 +59,14 @@ async def async_get_tradeoffs(call: ServiceCall) -> ServiceResponse:
     count = read_number(call, "count", 2, MOST_TRADEOFFS) or USUAL_TRADEOFFS
     home = await async_home_of(call, POLICY_READ)
     async with async_solver_turn(call):
-        plans = await home.planner.async_offer_tradeoffs(home.appliances, int(count))
-    return {"plans": [{"id": key} | home.describe(plan) for key, plan in plans.items()]}
+        plans = await home.planner.async_offer_tradeoffs(home.control.loads, int(count))
+    return {
+        "plans": [{"id": key} | describe(home, plan) for key, plan in plans.items()]
+    }
 
 
 async def async_adopt_plan(call: ServiceCall) -> ServiceResponse:
     """Carry out one of the trade-offs."""
     home = await async_home_of(call, POLICY_CONTROL)
     await home.replanner.async_adopt(str(call.data.get("plan_id", "")).strip())
-    return home.describe(home.plan)
+    return describe(home)

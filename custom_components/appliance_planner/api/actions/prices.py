@@ -5,7 +5,7 @@ from homeassistant.core import ServiceCall, ServiceResponse
 from homeassistant.util import dt as dt_util
 
 from ...const import MAX_HORIZON
-from ...home.plan import local_iso
+from ...messages.texts import local_iso
 from ...notation.wallclock import epoch_minute, from_epoch_minute
 from ...sources.prices import UNIT_CHOICES, async_read_prices
 from ...tariffs.rows import rows_of

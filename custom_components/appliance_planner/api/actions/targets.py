@@ -1,5 +1,7 @@
 """Finds the home or the appliances that an action is meant for."""
 
+from typing import Any
+
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, ServiceCall
@@ -10,8 +12,11 @@ from homeassistant.helpers import service
 from ...const import DOMAIN
 from ...control.runner import Runner
 from ...coordinator import HomeCoordinator, PlannerConfigEntry
+from ...home.entity_ids import entity_id_of
+from ...home.plan import HomePlan, describe_plan
+from ...loads.capabilities import TakesRequests
 from ...notation.errors import InputError
-from ..selection import entity_id_of, selected_entities
+from ..selection import selected_entities
 
 
 async def async_check_access(
@@ -41,13 +46,14 @@ async def async_runners_of(call: ServiceCall) -> dict[HomeCoordinator, list[Runn
     for entity_id in selected_entities(hass, call.data):
         entity = er.async_get(hass).async_get(entity_id)
         if not entity or entity.platform != DOMAIN or not entity.config_subentry_id:
-            if entity_id in call.data.get("entity_id", ()):
-                raise InputError("not_an_appliance", entity=entity_id)
+            _refuse_if_named(call, entity_id)
             continue
         entry = service.async_get_config_entry(hass, DOMAIN, entity.config_entry_id)
         home: HomeCoordinator = entry.runtime_data
         runner = home.control.runners[entity.config_subentry_id]
-        if runner not in found.setdefault(home, []):
+        if not isinstance(runner.load, TakesRequests):
+            _refuse_if_named(call, entity_id)
+        elif runner not in found.setdefault(home, []):
             user_id = call.context.user_id
             await async_check_access(hass, user_id, entity_id, POLICY_CONTROL)
             found[home].append(runner)
@@ -57,3 +63,16 @@ async def async_runners_of(call: ServiceCall) -> dict[HomeCoordinator, list[Runn
         home.async_take_control()
         home.control.check_running()
     return found
+
+
+def _refuse_if_named(call: ServiceCall, entity_id: str) -> None:
+    """Refuse an entity that was named. One that is merely in an area is passed over."""
+    if entity_id in call.data.get("entity_id", ()):
+        raise InputError("not_an_appliance", entity=entity_id)
+
+
+def describe(home: HomeCoordinator, plan: HomePlan | None = None) -> dict[str, Any]:
+    """Return a plan as an action's response; by default the one being carried out."""
+    now = home.control.snapshot()
+    described = describe_plan(plan or now.plan, now.name, now.loads)
+    return described | {"currency": home.hass.config.currency}

@@ -10,14 +10,11 @@ from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.util import dt as dt_util
 
 from ...coordinator import HomeCoordinator
-from ...home.savings import expected_saving
-from ...kinds.runs.learning_report import describe_learning, describe_shapes
-from ...kinds.runs.load import RunLoad
-from ...kinds.runs.memory import Run
-from ...loads.schedule import Schedule
-from ...notation.wallclock import next_occurrence
-from ..selection import entity_id_of
-from .timeline import Timeline
+from ...home.entity_ids import entity_id_of
+from ...loads.capabilities import LearnsRuns
+from ...loads.load import CardContext, Load
+from ...notation.units import MILLISECONDS_PER_MINUTE
+from .timeline import CardAxis
 
 PARTS = ("timeline", "habits")
 
@@ -28,13 +25,13 @@ def describe_home(
     """Return what a user may see of a home, or of only one of its appliances."""
     now, hass = dt_util.utcnow(), home.hass
     may = user.permissions.check_entity
-    timeline = Timeline(home.supply, home.appliances.values(), now)
+    timeline = CardAxis(home.supply, home.data.loads.values(), now)
     appliances = []
-    for index, (key, appliance) in enumerate(home.appliances.items()):
+    for index, (key, appliance) in enumerate(home.data.loads.items()):
         status = entity_id_of(hass, "sensor", key, "status")
         if only not in (None, key) or not status or not may(status, POLICY_READ):
             continue
-        described = _describe_appliance(home, appliance, now) | {
+        described = _describe_load(home, appliance, now) | {
             "index": index,
             "entity_id": status,
             "ready_by_entity_id": entity_id_of(hass, "time", key, "ready_by"),
@@ -42,86 +39,45 @@ def describe_home(
         }
         if "timeline" in parts:
             described["lane"] = timeline.describe_lane(appliance)
-        if "habits" in parts:
-            described["habits"] = _describe_habits(appliance)
+        are_typed = {"hours_are_typed": described.pop("hours_are_typed", False)}
+        if "habits" in parts and isinstance(appliance, LearnsRuns):
+            described["habits"] = _describe_habits(appliance) | are_typed
         appliances.append(described)
     snapshot: dict[str, Any] = {
         "id": home.config_entry.entry_id,
-        "slot": home.settings.slot_minutes * 60_000,
+        "slot": home.settings.slot_minutes * MILLISECONDS_PER_MINUTE,
         "appliances": appliances,
     }
     if only is None:
         snapshot |= {
-            "savings": home.state.savings,
-            "provisional": home.state.summary.provisional,
-            "automatic": home.state.automatic,
+            "savings": home.data.savings,
+            "provisional": home.data.summary.provisional,
+            "automatic": home.data.automatic,
         }
         if "timeline" in parts:
             snapshot["timeline"] = timeline.describe_supply()
     return snapshot
 
 
-def _describe_appliance(
-    home: HomeCoordinator, appliance: RunLoad, now: datetime
-) -> dict[str, Any]:
-    settings, run = appliance.settings, appliance.run
-    usual = next_occurrence(
-        appliance.memory.ready_by, now, dt_util.get_default_time_zone()
-    )
+def _describe_load(home: HomeCoordinator, load: Load, now: datetime) -> dict[str, Any]:
+    data, settings = home.data, load.settings
+    is_automatic = data.automatic and load.id in data.automatic_loads
+    context = CardContext(now, dt_util.get_default_time_zone(), home.supply.cost_of_run)
     return {
         "name": settings.name,
         "type": settings.type,
-        "is_cycle": not appliance.is_interruptible,
-        "status": appliance.status.value,
-        "control_off": settings.can_be_started
-        and not home.control.runners[settings.id].may_command,
-        "ready_by": _milliseconds(run.finish_by if run and run.requested else usual),
-        "run": run and _describe_run(home, appliance, run),
-        "recommendations": [
-            _describe_schedule(each.schedule)
-            | {"date": each.day.isoformat(), "chance": round(each.chance, 2)}
-            for each in appliance.recommendations
-        ],
-    }
+        "control_off": settings.can_be_started and not is_automatic,
+        "status": "idle",
+        "run": None,
+        "recommendations": [],
+    } | load.describe(context)
 
 
-def _describe_run(
-    home: HomeCoordinator, appliance: RunLoad, run: Run
-) -> dict[str, Any]:
-    schedule = run.schedule
-    return _describe_schedule(schedule) | {
-        "requested": run.requested,
-        "under_way": run.under_way,
-        "reason": schedule.reason and schedule.reason.value,
-        "obstacle": schedule.obstacle and schedule.obstacle.value,
-        "shortfall": schedule.shortfall,
-        "saving": expected_saving(home.supply, appliance, run),
-        "minutes": appliance.profile(run).minutes,
-        "earlier_minutes": run.minutes_before_block,
-    }
-
-
-def _describe_schedule(schedule: Schedule) -> dict[str, Any]:
-    return {
-        "blocks": [
-            {"start": _milliseconds(block.start), "end": _milliseconds(block.end)}
-            for block in schedule.blocks
-        ],
-        "cost": schedule.cost,
-        "energy": sum(block.energy for block in schedule.blocks),
-    }
-
-
-def _describe_habits(appliance: RunLoad) -> dict[str, Any]:
-    shapes = describe_shapes(appliance)
+def _describe_habits(load: LearnsRuns) -> dict[str, Any]:
+    shapes = load.describe_shapes()
     week = shapes["preference"]
-    return describe_learning(appliance) | {
+    return load.describe_learning() | {
         "profile": shapes["profile"],
-        "hours_are_typed": bool(appliance.settings.preferred_hours),
         "week": week
         and np.reshape(list(week.values()), (7, 24, 4)).mean(axis=2).round(3).tolist(),
     }
-
-
-def _milliseconds(moment: datetime) -> int:
-    return round(moment.timestamp() * 1000)

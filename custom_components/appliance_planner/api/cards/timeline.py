@@ -8,17 +8,18 @@ import numpy as np
 from homeassistant.util import dt as dt_util
 
 from ...home.supply import Supply
-from ...kinds.runs.load import RunLoad
+from ...loads.load import Load
+from ...notation.units import MILLISECONDS_PER_MINUTE
 from ...notation.wallclock import DAY, Floats, epoch_minute, local_span
 
 HOUR = 60
 
 
-class Timeline:
+class CardAxis:
     """From an hour or two ago until all that is planned or recommended has ended."""
 
     def __init__(
-        self, supply: Supply, appliances: Iterable[RunLoad], now: datetime
+        self, supply: Supply, appliances: Iterable[Load], now: datetime
     ) -> None:
         ends = [
             epoch_minute(block.end)
@@ -37,18 +38,20 @@ class Timeline:
 
     def describe_supply(self) -> dict[str, Any]:
         """Return the axis, with the price and the power that there is."""
-        outlook = self._supply.outlook(self._first, self._minutes)
+        forecast = self._supply.forecast(self._first, self._minutes)
         return {
-            "start": self._first * 60_000,
-            "step": self._step * 60_000,
-            "prices": self._steps(outlook.prices).mean(axis=1).round(5).tolist(),
-            "estimated": outlook.estimated.reshape(-1, self._step).any(axis=1).tolist(),
-            "limit": self._steps(outlook.limit).min(axis=1).round().tolist(),
-            "base": self._steps(outlook.base_peak).max(axis=1).round().tolist(),
-            "solar": self._steps(outlook.solar).mean(axis=1).round().tolist(),
+            "start": self._first * MILLISECONDS_PER_MINUTE,
+            "step": self._step * MILLISECONDS_PER_MINUTE,
+            "prices": self._steps(forecast.prices).mean(axis=1).round(5).tolist(),
+            "estimated": forecast.estimated.reshape(-1, self._step)
+            .any(axis=1)
+            .tolist(),
+            "limit": self._steps(forecast.limit).min(axis=1).round().tolist(),
+            "base": self._steps(forecast.base_peak).max(axis=1).round().tolist(),
+            "solar": self._steps(forecast.solar).mean(axis=1).round().tolist(),
         }
 
-    def describe_lane(self, appliance: RunLoad) -> dict[str, Any]:
+    def describe_lane(self, appliance: Load) -> dict[str, Any]:
         """Return an appliance's usual hours, and the power that its run holds."""
         liked = appliance.preference(self._local)
         return {
@@ -58,13 +61,13 @@ class Timeline:
             "power": self._peak_power(appliance).round().tolist(),
         }
 
-    def _peak_power(self, appliance: RunLoad) -> Floats:
+    def _peak_power(self, appliance: Load) -> Floats:
         power = np.zeros(self._minutes // self._step)
-        whole = appliance.profile(appliance.run)
         for block in appliance.schedule.blocks:
             offset = block.start.timestamp() / 60 - self._first
             if offset + block.minutes > 0:
-                peak = whole.stretched(block.minutes).footprint(self._step, offset).peak
+                profile = appliance.reservation(block.start, block.end).profile
+                peak = profile.footprint(self._step, offset).peak
                 count = min(len(peak), len(power))
                 power[:count] = np.maximum(power[:count], peak[:count])
         return power

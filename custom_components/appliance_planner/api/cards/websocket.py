@@ -17,10 +17,11 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ...const import DOMAIN, SIGNAL_HOME_CHANGED
-from ..selection import appliance_id_of, entity_id_of
+from ...const import DOMAIN, LOGGER, SIGNAL_HOME_CHANGED
+from ...home.entity_ids import appliance_id_of, entity_id_of
 from .snapshot import PARTS, describe_home
 
 # One request changes a home several times in a row. Its cards hear of it once.
@@ -58,7 +59,13 @@ class Subscription:
         self._connection = connection
         self._asked = asked
         self._sent: dict[str, Any] | None = None
-        self._cancel_pending: CALLBACK_TYPE | None = None
+        self._gatherer = Debouncer(
+            hass,
+            LOGGER,
+            cooldown=GATHER_SECONDS,
+            immediate=False,
+            function=self._async_update,
+        )
         self._disconnects: list[CALLBACK_TYPE] = []
 
     @callback
@@ -77,18 +84,14 @@ class Subscription:
     def _async_close(self) -> None:
         for disconnect in self._disconnects:
             disconnect()
-        if self._cancel_pending:
-            self._cancel_pending()
+        self._gatherer.async_shutdown()
 
     @callback
     def _async_note_change(self, *_: object) -> None:
-        if self._cancel_pending is None:
-            timer = self._hass.loop.call_later(GATHER_SECONDS, self._async_update)
-            self._cancel_pending = timer.cancel
+        self._gatherer.async_schedule_call()
 
     @callback
     def _async_update(self) -> None:
-        self._cancel_pending = None
         try:
             self._send(self._read())
         except Unauthorized:

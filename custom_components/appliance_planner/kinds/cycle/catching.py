@@ -9,6 +9,7 @@ from ..runs.starting import begin
 from ..runs.states import Called, Catching, Cutting, Due, Held, Owner
 from ..runs.turn import TICK, Turn
 from ..runs.windows import run_for
+from .settings import cycle_settings
 
 # Later than this, it has taken in water or detergent, and is a running cycle.
 FIRST_MOMENTS = timedelta(minutes=2)
@@ -31,7 +32,7 @@ def may_yet_catch(turn: Turn, began: datetime) -> bool:
 def _may_catch(turn: Turn, woke_at: datetime) -> bool:
     memory = turn.memory
     return (
-        turn.load.settings.catch_start
+        cycle_settings(turn).catch_start
         and turn.situation.may_command
         and turn.seen.switch_on is True
         and not isinstance(turn.load.state, Due | Called)

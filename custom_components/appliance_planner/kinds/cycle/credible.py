@@ -11,7 +11,7 @@ from ...learning.learned import Learned
 from ...learning.memory import STATE_PAUSE, Memory
 from ...learning.shape import ALIKE_SHARE, LONGEST_SHARE, TypicalRun, typical_run
 from ...learning.use import Use
-from ...storage.settings import ApplianceSettings
+from .settings import CycleSettings
 
 ENOUGH_RUNS = 5
 # The shares of the form's duration from which a single run is believed.
@@ -20,7 +20,7 @@ LEAST_OF_DEFAULT = 0.6
 STUB_SHARE = 0.1
 
 
-def credible_run(learned: Learned, settings: ApplianceSettings) -> TypicalRun | None:
+def credible_run(learned: Learned, settings: CycleSettings) -> TypicalRun | None:
     """Return the run to plan for; None while the form's is the better guess."""
     uses = _whole_uses(learned.memory, settings.duration)
     if settings.power_sensor is None:

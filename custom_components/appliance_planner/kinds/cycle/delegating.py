@@ -8,6 +8,7 @@ from ...notation.errors import InputError
 from ..runs.starting import begin, start_command
 from ..runs.states import Delegated, Owner, Recalling, Starting, Waiting
 from ..runs.turn import PATIENCE, Failure, Turn
+from .settings import cycle_settings
 
 # Machines refuse a timer of 24 hours or more.
 LONGEST_DELAY = timedelta(seconds=86_340)
@@ -15,7 +16,7 @@ LONGEST_DELAY = timedelta(seconds=86_340)
 
 def earliest_moment(turn: Turn) -> datetime | None:
     """Return from when the machine's timer reaches to the end of the run."""
-    settings, run = turn.load.settings, turn.load.run
+    settings, run = cycle_settings(turn), turn.load.run
     # The machine's timer cannot be moved, nor wait for another machine.
     if not run or not settings.hand_over or settings.after or run.hand_overs:
         return None

@@ -25,6 +25,7 @@ from ..runs.orders import to_the_second
 from ..runs.turn import CONFIRM_TIME, PATIENCE, TICK, Turn
 from . import catching, delegating, running, waiting
 from .credible import credible_run
+from .settings import CycleSettings
 
 # Any later, and its heating could meet another's that the plan kept apart.
 LATEST_START = timedelta(seconds=90)
@@ -40,6 +41,8 @@ class CycleLoad(RunLoad):
     """Only the first moments of a start that is being caught are ever switched off."""
 
     is_interruptible = False
+
+    settings: CycleSettings
 
     @property
     def is_on(self) -> bool | None:

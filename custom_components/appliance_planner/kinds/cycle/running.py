@@ -11,10 +11,10 @@ from ...loads.commands import Command, Purpose
 from ...notation.wallclock import from_epoch_minute
 from ..runs.load import RunLoad
 from ..runs.memory import Actor
-from ..runs.settings import APPLIANCE_TYPES
 from ..runs.states import Interrupted, Owner, Running
 from ..runs.turn import MOST_ATTEMPTS, PATIENCE, TICK, Failure, Turn
 from .credible import ENOUGH_RUNS
+from .settings import cycle_settings
 
 FALSE_START = timedelta(minutes=5)
 LONGEST_OVERRUN = timedelta(hours=12)
@@ -81,7 +81,7 @@ def _watch_quiet(turn: Turn, running: Running) -> Turn:
 
 def _may_be_soaking(turn: Turn, running: Running, quiet_since: datetime) -> bool:
     """Tell whether a run has gone quiet too early to be over."""
-    is_ours_to_mind = turn.run.requested or turn.load.settings.catch_start
+    is_ours_to_mind = turn.run.requested or cycle_settings(turn).catch_start
     return (
         is_ours_to_mind
         and turn.seen.measures_power
@@ -131,13 +131,13 @@ def _await_resumption(turn: Turn, state: Interrupted, worked_until: datetime) ->
 
 
 def _restore(turn: Turn, state: Interrupted) -> Turn:
-    settings, sent = turn.load.settings, turn.switch.sent
+    settings, sent = cycle_settings(turn), turn.switch.sent
     if sent and (turn.awaits_answer or turn.now - sent.at < turn.confirm_time):
         return turn
     may_restore = (
         turn.situation.may_command
         and (state.running.owner is not Owner.PERSON or settings.catch_start)
-        and not APPLIANCE_TYPES[settings.type].needs_supervision
+        and not settings.needs_supervision
         and turn.now - state.lost_at <= LATEST_RESTORE
         and not (sent and sent.attempts >= MOST_ATTEMPTS)
     )

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date, datetime, tzinfo
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,7 +11,9 @@ from ...loads.grid import Grid
 from ...loads.schedule import Recommendation
 from ...notation.wallclock import DAY, on_day
 from ...planning import problem as model
-from .load import RunLoad
+
+if TYPE_CHECKING:
+    from .load import RunLoad
 
 LIKELY = 0.5
 # Below this share of its best hour, nobody is about to start it by hand.
@@ -19,9 +22,9 @@ UNUSUAL_HOUR = 0.2
 
 def likely_jobs(
     load: RunLoad, grid: Grid, days: Iterable[date], zone: tzinfo
-) -> Iterator[tuple[model.Appliance, Recommendation]]:
+) -> Iterator[tuple[model.Appliance, float, Recommendation]]:
     """Yield a job for each day on which a run is likely and has not been had."""
-    for day in days if load.settings.when == "habit" else ():
+    for day in days if load.runs_by_habit() else ():
         opens, closes = (on_day(day, edge, zone) for edge in (0, DAY))
         chance = load.learned.chances.get(day, 0)
         if chance < LIKELY or _is_spoken_for(load, day, opens, closes, grid.now):
@@ -34,7 +37,11 @@ def likely_jobs(
             unusual = job.preference < job.preference.max() * UNUSUAL_HOUR
             blocked = False if job.blocked is None else job.blocked
             job = replace(job, blocked=np.logical_or(unusual, blocked))
-        yield job, Recommendation(day=day, chance=chance, opens=opens, closes=closes)
+        yield (
+            job,
+            load.confidence,
+            Recommendation(day=day, chance=chance, opens=opens, closes=closes),
+        )
 
 
 def _is_spoken_for(

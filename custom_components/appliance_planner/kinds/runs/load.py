@@ -1,21 +1,25 @@
 """An appliance that has runs: what can be asked of it, and what its kind decides."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from abc import abstractmethod
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from datetime import datetime, timedelta, tzinfo
+from datetime import date, datetime, timedelta, tzinfo
 from enum import StrEnum, auto
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
 from ...learning.learned import Learned
+from ...learning.memory import Memory
+from ...learning.shape import typical_run
+from ...loads.capabilities import LearnsRuns, TakesRequests
 from ...loads.demand import Demand, Reservation
 from ...loads.events import Answered, LoadEvent
 from ...loads.grid import Grid
-from ...loads.load import Flexibility, Load
+from ...loads.load import CardContext, Flexibility, Load
 from ...loads.schedule import Block, Recommendation, Schedule, Stretch, minutes_between
 from ...loads.step import Notice, Situation, Step, Usage
+from ...messages.texts import local_iso
 from ...notation.wallclock import (
     DAY,
     Floats,
@@ -29,16 +33,19 @@ from ...notation.wallclock import (
 from ...planning import problem as model
 from ...planning.profile import Profile
 from ...sources.evidence import Readings
-from ...storage.settings import ApplianceSettings
-from . import states
+from ...sources.judges.base import Device
+from . import describing, habit, states
 from .machine import take_step
 from .memory import Actor, Run, RunMemory, SwitchRecord
 from .relations import with_relations
+from .settings import RunSettings
 from .turn import Turn
 
 NEXT_MINUTES = 10
 # Kept free for a machine that draws power when no block says that it should.
 OVERRUN_MINUTES = 30
+# History allows every machine a run this long, or it would never learn a longer one.
+LONG_RUN_MINUTES = 120
 
 
 class RunStatus(StrEnum):
@@ -55,30 +62,16 @@ class RunStatus(StrEnum):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class RunLoad(ABC):
-    """A frozen appliance. A step returns a new one."""
+class RunLoad(Load, TakesRequests, LearnsRuns):
+    """An appliance that is asked for runs, and whose runs are learned."""
 
     is_interruptible: ClassVar[bool]
     settles_before_restart: ClassVar[bool] = False
 
-    settings: ApplianceSettings
+    settings: RunSettings
     memory: RunMemory
-    seen: Readings = field(default_factory=Readings)
     seen_at: datetime | None = None
     learned: Learned = field(default_factory=Learned)
-    recommendations: tuple[Recommendation, ...] = ()
-
-    @property
-    def id(self) -> str:
-        return self.settings.id
-
-    @property
-    def name(self) -> str:
-        return self.settings.name
-
-    @property
-    def wiring(self) -> ApplianceSettings:
-        return self.settings
 
     @property
     def run(self) -> Run | None:
@@ -155,17 +148,70 @@ class RunLoad(ABC):
         return RunStatus.UNPLANNED if is_left_out else RunStatus.PLANNED
 
     @property
-    def longest_minutes(self) -> float | None:
-        """The longest that its run may plausibly take; None if it has no end."""
-        return None
-
-    @property
     def confidence(self) -> float:
         """How far its preferred hours can be trusted, from 0 to 1."""
         return 1.0 if self.settings.preferred_hours else self.learned.confidence
 
     def with_learned(self, learned: Learned) -> RunLoad:
         return replace(self, learned=learned)
+
+    def device_in_history(self, memory: Memory, *, on_meter: bool) -> Device:
+        settings, thresholds = self.settings, memory.thresholds
+        if not settings.power_sensor:
+            return Device(power=settings.power)
+        if (typical := typical_run(memory.uses)) is None:
+            # Its standby level is not known yet, and must not be taken for stuck work.
+            active = max(thresholds.active, settings.power / 20)
+            thresholds = replace(thresholds, active=active)
+        learned = typical.longest_minutes if typical else 0
+        longest = max(learned, settings.duration, LONG_RUN_MINUTES)
+        return replace(
+            settings.device(),
+            power=settings.mean_power if on_meter else settings.power,
+            thresholds=thresholds,
+            longest_minutes=None if self.is_interruptible else longest,
+        )
+
+    def moved_starts(self) -> list[int]:
+        return list(self.memory.moved_starts)
+
+    def has_unread_work(self) -> bool:
+        seen, read_until = self.seen, self.learned.memory.read_until
+        drew_at = seen.drew_at if seen.has_sensor else self.memory.switch.since
+        return drew_at is not None and epoch_minute(drew_at) >= read_until
+
+    def runs_by_habit(self) -> bool:
+        return self.settings.when == "habit"
+
+    def likely_jobs(
+        self, grid: Grid, days: Iterable[date], zone: tzinfo
+    ) -> Iterator[tuple[model.Appliance, float, Recommendation]]:
+        return habit.likely_jobs(self, grid, days, zone)
+
+    def describe(self, context: CardContext) -> dict[str, Any]:
+        return describing.describe_for_cards(self, context)
+
+    def describe_learning(self) -> dict[str, Any]:
+        return describing.describe_learning(self)
+
+    def describe_shapes(self) -> dict[str, Any]:
+        return describing.describe_shapes(self)
+
+    def status_attributes(self) -> dict[str, Any]:
+        """Return the attributes of its status sensor."""
+        run, schedule = self.run, self.schedule
+        reason = schedule.reason if schedule.blocks else schedule.obstacle
+        return {
+            "finish_by": local_iso(run.finish_by) if run and run.requested else None,
+            "reason": reason and reason.value,
+        }
+
+    def runs_after(self) -> str | None:
+        return self.settings.after
+
+    def first_start(self) -> datetime | None:
+        is_ahead = self.run and not self.run.starts and self.status is RunStatus.PLANNED
+        return next(iter(self.schedule.starts), None) if is_ahead else None
 
     def step(self, event: LoadEvent, seen: Readings, situation: Situation) -> Step:
         load = replace(self, seen=seen, seen_at=situation.now)
@@ -208,22 +254,15 @@ class RunLoad(ABC):
             wanted = max(
                 float(profile.footprint(NEXT_MINUTES, -into).peak[0]), measured
             )
-        is_ours = (
-            isinstance(state, states.Running) and state.owner is not states.Owner.PERSON
+        is_theirs = (
+            isinstance(state, states.Running) and state.owner is states.Owner.PERSON
         )
-        is_theirs = isinstance(state, states.Running) and not is_ours
-        may_pause = (
-            self.settings.pausable and is_ours and self.seen.drawing is not False
-        )
-        most = float(profile.peak.max())
         return Flexibility(
             wanted=wanted,
-            most=most,
+            most=float(profile.peak.max()),
             is_on=(is_drawing or self.is_at_work(now)) and not self.is_in_doubt(now),
             is_as_planned=not is_theirs and self.schedule.block_at(now) is not None,
-            pausable=(measured or most) if may_pause else 0.0,
             rank=self.settings.rank,
-            shortest_pause=timedelta(minutes=self.settings.min_off),
         )
 
     def memory_after_release(self, *, same_device: bool) -> RunMemory:
@@ -253,7 +292,6 @@ class RunLoad(ABC):
         )
 
     def reservation(self, start: datetime, end: datetime) -> Reservation:
-        """Return the power of its run over a stretch of time."""
         minutes = max(minutes_between(start, end), 1 / 60)
         return Reservation(self.profile(self.run).stretched(minutes), start, end)
 
@@ -283,7 +321,6 @@ class RunLoad(ABC):
         return used, baseline if run.requested else None
 
     def preference(self, local: Ints) -> Floats | None:
-        """Return how much the household likes each of these local minutes."""
         if hours := parse_hours(self.settings.preferred_hours):
             return within(hours, local).astype(np.float64)
         if (table := self.learned.preference) is None:
@@ -297,7 +334,6 @@ class RunLoad(ABC):
         return None if minute is None else last_occurrence(minute, before, zone)
 
     def waits_on_own_timer(self, now: datetime) -> bool:
-        """Tell whether the machine knows when to start, and that is still ahead."""
         state = self.state
         return (
             isinstance(state, states.Delegated | states.Recalling) and now < state.start
@@ -373,7 +409,7 @@ class RunLoad(ABC):
         """Tell whether a run that waits for this one may go ahead."""
         return False
 
-    def check_request(self, now: datetime) -> None:  # noqa: B027
+    def check_request(self, now: datetime) -> None:
         """Raise InputError if it cannot take a request."""
 
     # Then, how it goes on.

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from ...loads import events
-from ...loads.step import Mode, Report, Step
+from ...loads.step import LoadReport, Mode, Step
 from . import orders, switching
 from .starting import start_answered
 from .states import Due, Missed, Paused, Starting, Waiting
@@ -88,7 +88,11 @@ def _take_plan(turn: Turn, event: events.Planned) -> Turn:
         pinned=event.chosen or (run.pinned and not has_moved),
         state=Waiting() if is_waiting_anew else run.state,
     )
-    return turn.reporting(Report(event="planned")) if has_moved and new.blocks else turn
+    return (
+        turn.reporting(LoadReport(event="planned"))
+        if has_moved and new.blocks
+        else turn
+    )
 
 
 def _follow_predecessor(turn: Turn, event: events.OtherEnded) -> Turn:

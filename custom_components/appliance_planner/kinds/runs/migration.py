@@ -2,29 +2,30 @@
 
 from typing import Any
 
-from ...storage.settings import ApplianceSettings
-from .settings import APPLIANCE_TYPES, Kind
+from .settings import RunSettings
 
 type Json = dict[str, Any]
 
 UNDER_WAY = ("starting", "running", "stopping")
 
 
-def from_version_1(settings: ApplianceSettings, old: Any) -> Any:
+def from_version_1(
+    settings: RunSettings, old: Any, *, owes_off: bool, drops_blocks: bool = False
+) -> Any:
     """Return the new form. Fields that kept their names are carried over."""
     try:
         run = old.get("run")
         is_kept = run and not run.get("cancelled")
         return old | {
-            "run": _run(settings, old, run) if is_kept else None,
-            "switch": _switch(settings, old, run or {}),
+            "run": _run(old, run, drops_blocks) if is_kept else None,
+            "switch": _switch(settings, old, run or {}, owes_off),
         }
     except AttributeError, KeyError, TypeError, IndexError:
         # Reading it will keep what it can, and report the rest.
         return old
 
 
-def _run(settings: ApplianceSettings, old: Json, run: Json) -> Json:
+def _run(old: Json, run: Json, drops_blocks: bool) -> Json:
     is_daily = run["usual_start"] and run["finish_by"] == old["repeated_until"]
     origin = "weekdays" if is_daily else "request" if run["requested"] else "hand"
     last_seen = run["on_times"][-1][1] if run["on_times"] else ""
@@ -36,7 +37,7 @@ def _run(settings: ApplianceSettings, old: Json, run: Json) -> Json:
         if run["phase"] in ("running", "stopping")
         else None,
     }
-    if APPLIANCE_TYPES[settings.type].is_normally_on:
+    if drops_blocks:
         # Its blocks may lie many hours apart, which is no longer allowed.
         is_kept = new["state"]["phase"] in ("running", "resting")
         return new | {
@@ -80,9 +81,9 @@ def _waiting_state(old: Json, run: Json) -> Json:
     return {"phase": next((name for name, is_so in flags.items() if is_so), "waiting")}
 
 
-def _switch(settings: ApplianceSettings, old: Json, run: Json) -> Json:
+def _switch(settings: RunSettings, old: Json, run: Json, owes_off: bool) -> Json:
     """Return who switched the device and what it is owed, as version 1 implies."""
-    phase, is_cycle = run.get("phase"), settings.kind is Kind.CYCLE
+    phase = run.get("phase")
     record: Json = {"on": old["seen_on"]}
     if old["on_by_hand_at"]:
         record |= {"by": "person", "since": old["on_by_hand_at"]}
@@ -104,6 +105,6 @@ def _switch(settings: ApplianceSettings, old: Json, run: Json) -> Json:
         debt = {"on": True} if run else None
         record |= {"on": bool(is_cutting), "by": "planner", "debt": debt}
     is_ours = phase in UNDER_WAY and not run["by_hand"]
-    if is_ours and not is_cycle and not APPLIANCE_TYPES[settings.type].is_normally_on:
+    if is_ours and owes_off:
         record["debt"] = {"on": False}
     return record

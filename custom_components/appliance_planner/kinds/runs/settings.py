@@ -1,47 +1,61 @@
-"""What is assumed about an appliance until its own runs are known."""
+"""The settings that cycles and runtime loads share. Durations are in minutes."""
 
-from dataclasses import dataclass
-from enum import StrEnum
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import ClassVar
 
+from ...loads.settings import LoadSettings
+from ...sources.judges.base import Device
 
-class Kind(StrEnum):
-    """How an appliance is planned."""
-
-    CYCLE = "cycle"  # one unbroken run
-    RUNTIME = "runtime"  # so many hours, in blocks
+PRIORITIES = {"low": -1, "normal": 0, "high": 1}
+BRIEF_RUN_MINUTES = 15
 
 
 @dataclass(frozen=True, slots=True)
 class ApplianceType:
-    """The kind of a type of appliance, and its usual size."""
+    """What is assumed about an appliance until its own runs are known."""
 
-    kind: Kind
     power: float  # W while it heats or works
     minutes: float
     duty: float = 1.0  # mean power as a share of that
-    min_on: float = 0  # minutes; they spare relays and compressors
-    min_off: float = 0
-    has_thermostat: bool = False  # it may well draw nothing while it is on
-    is_normally_on: bool = False
-    starts_when_plugged_in: bool = False
-    needs_supervision: bool = False  # its power is never restored after an outage
 
 
-def _in_blocks(power: float, minutes: float, **traits: bool) -> ApplianceType:
-    return ApplianceType(Kind.RUNTIME, power, minutes, 1.0, 30, 15, **traits)
+@dataclass(frozen=True, slots=True, kw_only=True)
+class RunSettings(LoadSettings):
+    """An appliance's subentry."""
 
+    types: ClassVar[Mapping[str, ApplianceType]]
 
-APPLIANCE_TYPES = {
-    "dishwasher": ApplianceType(Kind.CYCLE, 2000, 120, duty=0.3),
-    "washing_machine": ApplianceType(Kind.CYCLE, 2000, 105, duty=0.25),
-    "dryer": ApplianceType(Kind.CYCLE, 2200, 90, duty=0.7),
-    "oven": ApplianceType(Kind.CYCLE, 2400, 60, duty=0.5, needs_supervision=True),
-    "microwave": ApplianceType(Kind.CYCLE, 1200, 5, needs_supervision=True),
-    "water_heater": _in_blocks(1500, 180, has_thermostat=True),
-    "pool_pump": _in_blocks(750, 360),
-    "car": _in_blocks(2300, 360, starts_when_plugged_in=True),
-    "air_conditioner": _in_blocks(1000, 180, has_thermostat=True),
-    "fridge": _in_blocks(100, 480, has_thermostat=True, is_normally_on=True),
-    "other_cycle": ApplianceType(Kind.CYCLE, 1000, 60),
-    "other_runtime": ApplianceType(Kind.RUNTIME, 1000, 120),
-}
+    duration: float
+    energy: float | None = None  # kWh, in place of the duration
+
+    when: str = "on_request"
+    weekdays: list[str] = field(default_factory=list)
+    preferred_hours: str = ""
+    not_before: str | None = None
+    quiet_hours: str = ""
+
+    priority: str = "normal"
+    max_cost: float | None = None
+    after: str | None = None  # a subentry's id
+    max_wait: float | None = None
+    not_with: list[str] = field(default_factory=list)
+
+    @property
+    def mean_power(self) -> float:
+        """The W that it is assumed to draw over a run, until that is measured."""
+        return self.power * self.types[self.type].duty
+
+    @property
+    def has_own_duration(self) -> bool:
+        """Whether the household changed the duration that was filled in."""
+        return self.duration != self.types[self.type].minutes
+
+    @property
+    def rank(self) -> int:
+        """Its priority as a number."""
+        return PRIORITIES[self.priority]
+
+    def device(self) -> Device:
+        is_brief = self.duration <= BRIEF_RUN_MINUTES
+        return Device(power=self.power, switch=self.switch, has_brief_runs=is_brief)

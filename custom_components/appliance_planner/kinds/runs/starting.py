@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ...loads.commands import Command, Outcome, Purpose
-from ...loads.step import Report
+from ...loads.step import LoadReport
 from ...notation.wallclock import epoch_minute
 from ...planning.explain import Reason
 from ...planning.plan import Obstacle
@@ -156,5 +156,5 @@ def begin(turn: Turn, moment: datetime, owner: Owner, wakings: int = 0) -> Turn:
         starts=run.starts + 1,
         watched_until=turn.now,
     )
-    started = Report(event="started", data={"by_hand": by_hand})
+    started = LoadReport(event="started", data={"by_hand": by_hand})
     return turn.entering(running).reporting(started)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...loads.commands import Command, Purpose
 from ...loads.schedule import Schedule
-from ...loads.step import Notice, Report, Situation
+from ...loads.step import LoadReport, Notice, Situation
 from ...sources.evidence import Readings
 from .memory import Debt, Origin, Run, RunMemory, Sent, SwitchRecord
 from .states import RunState, Waiting
@@ -52,7 +52,7 @@ class Turn:
     load: RunLoad
     situation: Situation
     command: Command | None = None
-    reports: tuple[Report, ...] = ()
+    reports: tuple[LoadReport, ...] = ()
     replans: bool = False
     awaits_room: bool = False
 
@@ -139,7 +139,7 @@ class Turn:
         dropped = self.with_run(schedule=Schedule(), pinned=False)
         return dropped.entering(state or Waiting())
 
-    def reporting(self, report: Report) -> Turn:
+    def reporting(self, report: LoadReport) -> Turn:
         """Add a report."""
         return replace(self, reports=(*self.reports, report))
 
@@ -172,5 +172,5 @@ class Turn:
         """Book what the run has used, and give the next run its turn."""
         used, baseline = self.load.usage(self.run)
         ended = self.with_memory(run=self.memory.next_run, next_run=None, last_end=end)
-        booked = Report(used=used, baseline=baseline, **report)
+        booked = LoadReport(used=used, baseline=baseline, **report)
         return ended.reporting(booked).replanning()

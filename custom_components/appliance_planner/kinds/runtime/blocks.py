@@ -7,10 +7,10 @@ import numpy as np
 
 from ..runs import starting, states
 from ..runs.memory import Actor
-from ..runs.settings import APPLIANCE_TYPES
 from ..runs.states import Owner, Running
 from ..runs.switching import has_refused
 from ..runs.turn import MOST_ATTEMPTS, PATIENCE, TICK, Failure, Turn
+from .settings import runtime_settings
 
 # Commands take a moment, and a few lost seconds are not worth another start.
 NEGLIGIBLE_MINUTES = 2.0
@@ -198,7 +198,7 @@ def _awaits_history(turn: Turn) -> bool:
 
 
 def _has_thermostat(turn: Turn) -> bool:
-    return APPLIANCE_TYPES[turn.load.settings.type].has_thermostat
+    return runtime_settings(turn).has_thermostat
 
 
 def _drew_since(turn: Turn, moment: datetime) -> bool:

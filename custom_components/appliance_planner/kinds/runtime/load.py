@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from typing import Any
 
 import numpy as np
 
 from ...loads.commands import Outcome
+from ...loads.load import Flexibility
 from ...loads.schedule import Block, Stretch, minutes_between
 from ...loads.step import Mode, Notice
+from ...notation.units import WATT_MINUTES_PER_KWH
 from ...notation.wallclock import epoch_minute
 from ...planning import problem as model
 from ...planning.profile import Profile
@@ -15,9 +18,9 @@ from ..runs import states
 from ..runs.load import RunLoad
 from ..runs.memory import Run, SwitchRecord
 from ..runs.orders import to_the_second
-from ..runs.settings import APPLIANCE_TYPES
 from ..runs.turn import TICK, Turn
 from . import blocks, counting, requests
+from .settings import RuntimeSettings
 
 # Until the guard says otherwise, a paused appliance stays off for this long.
 PAUSE_AHEAD = timedelta(minutes=15)
@@ -28,6 +31,8 @@ class RuntimeLoad(RunLoad):
     """What we switch on, we owe an off."""
 
     is_interruptible = True
+
+    settings: RuntimeSettings
 
     @property
     def is_on(self) -> bool | None:
@@ -47,18 +52,41 @@ class RuntimeLoad(RunLoad):
             minutes = self.learned.daily_minutes or minutes
         if typical and self.seen.measures_power:
             peak = float(typical.peak.max())
-            mean = min(typical.energy * 60_000 / typical.mean_minutes, peak)
+            mean = min(
+                typical.energy * WATT_MINUTES_PER_KWH / typical.mean_minutes, peak
+            )
         if energy := (run.energy if run else settings.energy):
-            minutes = energy * 60_000 / mean
+            minutes = energy * WATT_MINUTES_PER_KWH / mean
         elif run and run.minutes:
             minutes = run.minutes
         minutes = to_the_second(minutes) if run else minutes
         return Profile(np.array([mean]), np.array([peak]), minutes, minutes)
 
+    def flexibility(self, now: datetime) -> Flexibility:
+        offer, state, seen = super().flexibility(now), self.state, self.seen
+        is_ours = (
+            isinstance(state, states.Running) and state.owner is not states.Owner.PERSON
+        )
+        may_pause = self.settings.pausable and is_ours and seen.drawing is not False
+        watts = seen.power if seen.measures_power and seen.drawing else offer.most
+        pause = timedelta(minutes=self.settings.min_off)
+        return replace(
+            offer, pausable=watts if may_pause else 0.0, shortest_pause=pause
+        )
+
+    def status_attributes(self) -> dict[str, Any]:
+        if (run := self.run) is None:
+            return super().status_attributes()
+        return super().status_attributes() | {
+            "done_minutes": round(run.done_minutes),
+            "unknown_minutes": round(run.unknown_minutes),
+            "shortfall": round(run.schedule.shortfall, 3),
+        }
+
     def remaining_minutes(self, run: Run) -> float:
         minutes = self.profile(run).minutes
         if run.energy and run.on_times and self.seen.measures_power:
-            delivered = float(self.drawn(run).watts.sum()) / 60_000
+            delivered = float(self.drawn(run).watts.sum()) / WATT_MINUTES_PER_KWH
             return max(minutes * (1 - delivered / run.energy), 0)
         return max(minutes - run.done_minutes, 0)
 
@@ -135,7 +163,7 @@ class RuntimeLoad(RunLoad):
         return block.end
 
     def has_started(self, start: states.Starting) -> bool | None:
-        may_stay_idle = APPLIANCE_TYPES[self.settings.type].has_thermostat
+        may_stay_idle = self.settings.has_thermostat
         if not self.settings.switch and (may_stay_idle or self.is_on is None):
             return self.is_on or start.outcome is Outcome.ACCEPTED
         return self.is_on

@@ -4,16 +4,16 @@ from dataclasses import replace
 
 from ...loads.schedule import Schedule
 from ..runs.memory import Origin, Run
-from ..runs.settings import APPLIANCE_TYPES
 from ..runs.states import Missed, Resting, Waiting
 from ..runs.turn import Turn
+from .settings import runtime_settings
 
 
 def accept(turn: Turn, run: Run) -> Turn:
     """Make a new request the load's run, or a run beside its daily one."""
-    last, settings = turn.load.run, turn.load.settings
+    last = turn.load.run
     is_asked = run.origin is Origin.REQUEST
-    if is_asked and APPLIANCE_TYPES[settings.type].starts_when_plugged_in:
+    if is_asked and runtime_settings(turn).starts_when_plugged_in:
         turn = turn.with_memory(plugged_in_at=turn.now)
     if last is None:
         return turn.with_memory(run=run)

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...notation.units import MILLISECONDS_PER_MINUTE
 from .. import limits
 from ..errors import InvalidProblemError
 from ..profile import Floats, Mask
@@ -19,7 +20,7 @@ UNIT_MINUTES = {
     "hours": 60,
     "minutes": 1,
     "seconds": 1 / 60,
-    "milliseconds": 1 / 60_000,
+    "milliseconds": 1 / MILLISECONDS_PER_MINUTE,
 }
 FLAGS = {
     "true": True,

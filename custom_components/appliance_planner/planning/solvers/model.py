@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...notation.units import WATT_MINUTES_PER_KWH
+from ..billing import priced_watts
 from ..capacity import Windows
 from ..plan import Placement
 from ..problem import POWER_TOLERANCE, SOFT_OVERLOAD, Appliance, Home, Problem
@@ -31,7 +33,7 @@ def _room(limit: Floats, base: Floats) -> Floats:
     return room + POWER_TOLERANCE / 2
 
 
-class Meter:
+class HomeSlots:
     """What a home offers its appliances in each slot."""
 
     def __init__(self, problem: Problem, home: Home) -> None:
@@ -41,7 +43,7 @@ class Meter:
         self.is_hard = home.overload_penalty is None
         self.penalty = problem.weights.cost * (home.overload_penalty or 0)
         # Both in units of the objective, per W for one slot.
-        rate = problem.weights.cost * problem.slot_minutes / 60_000
+        rate = problem.weights.cost * problem.slot_minutes / WATT_MINUTES_PER_KWH
         self.price = rate * problem.prices
         self.solar_saving = rate * (problem.prices - problem.export_prices)
         self.surplus = np.maximum(-home.base_load, 0) * (self.solar_saving != 0)
@@ -63,7 +65,7 @@ class Task:
     """An appliance, its pieces and what they are worth."""
 
     appliance: Appliance
-    meter: Meter
+    meter: HomeSlots
     pieces: Pieces
     value: Floats  # with every kWh bought, and no penalty or capacity charge
     best_case: Floats  # no plan gets more out of the piece
@@ -110,12 +112,12 @@ class Model:
         if problem.shared_power_limit is not None:
             base = np.sum([home.base_peak for home in problem.homes], axis=0)
             self.shared_room = _room(problem.shared_power_limit, base)
-        self.meters: dict[Meter, list[Task]] = {}
+        self.meters: dict[HomeSlots, list[Task]] = {}
         self.tasks: list[Task] = []
 
     def add_home(self, home: Home) -> None:
         """Add a home's tasks, the largest first as far as `after` allows."""
-        meter = Meter(self.problem, home)
+        meter = HomeSlots(self.problem, home)
         appliances = {appliance.name: appliance for appliance in home.appliances}
         tasks: dict[str, Task] = {}
 
@@ -135,12 +137,12 @@ class Model:
         self.meters[meter] = list(tasks.values())
         self.tasks += tasks.values()
 
-    def hard_room(self, meter: Meter) -> Floats:
+    def hard_room(self, meter: HomeSlots) -> Floats:
         """Return the most that a home could draw if it were the only one to."""
         room = meter.room if meter.is_hard else np.full_like(meter.room, np.inf)
         return room if self.shared_room is None else np.minimum(room, self.shared_room)
 
-    def _task(self, meter: Meter, appliance: Appliance) -> Task:
+    def _task(self, meter: HomeSlots, appliance: Appliance) -> Task:
         pieces = pieces_of(self.problem, appliance)
         slots, room = pieces.slots, self.hard_room(meter)
         if appliance.runs == 0 or pieces.peaks.max(initial=0) > room.min():
@@ -172,11 +174,9 @@ class Model:
         self, home: Home, appliance: Appliance, pieces: Pieces, ceiling: float
     ) -> Mask:
         problem, slots, mean = self.problem, pieces.slots, pieces.mean
-        solar = np.clip(-home.base_load[slots], 0, mean)
-        money = (mean - solar) * problem.prices[slots] + solar * problem.export_prices[
-            slots
-        ]
-        cost = money.sum(axis=1) * problem.slot_minutes / 60_000
+        prices = problem.prices[slots], problem.export_prices[slots]
+        money = priced_watts(mean, home.base_load[slots], *prices)
+        cost = money.sum(axis=1) * problem.slot_minutes / WATT_MINUTES_PER_KWH
         allowed = ceiling * pieces.minutes / appliance.profile.minutes
         return np.asarray(cost <= allowed + 1e-12)
 

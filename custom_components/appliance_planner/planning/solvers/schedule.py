@@ -8,7 +8,7 @@ from ..budget import Budget
 from ..capacity import Windows, charged
 from ..problem import SOFT_PENALTY_SHARE
 from ..profile import Floats, Mask
-from .model import TIE, Choice, Meter, Model, Task, total
+from .model import TIE, Choice, HomeSlots, Model, Task, total
 from .peak_charge import added_excess, window_loads
 from .pieces import Ints
 from .response import best_choice
@@ -18,7 +18,7 @@ MAX_THINNING_ROUNDS = 16
 SERVICE_TOLERANCE = 1e-7
 
 
-class Schedule:
+class Assignment:
     """Choices that keep every rule, and the load that they put on each meter."""
 
     def __init__(self, model: Model) -> None:
@@ -32,7 +32,7 @@ class Schedule:
         self._settled: set[Task] = set()
 
     @classmethod
-    def of(cls, model: Model, choices: Mapping[Task, Choice]) -> Schedule | None:
+    def of(cls, model: Model, choices: Mapping[Task, Choice]) -> Assignment | None:
         """Return a schedule of these choices, or None if one does not fit."""
         schedule = cls(model)
         for task in model.tasks:
@@ -64,7 +64,7 @@ class Schedule:
         """What its peaks take off its value."""
         return sum(self._charge(meter) for meter in self.model.meters)
 
-    def is_as_good_as(self, other: Schedule) -> bool:
+    def is_as_good_as(self, other: Assignment) -> bool:
         """Compare by runs served, then by value."""
         lead = self.service - other.service
         return lead > 0 if abs(lead) > SERVICE_TOLERANCE else self.value >= other.value
@@ -151,7 +151,7 @@ class Schedule:
                 inside = rows[((index[rows] == window) & (loads[rows] > 0)).any(axis=1)]
                 net[inside[::-1][net[inside[::-1]].argmin()]] = -np.inf
 
-    def _charge(self, meter: Meter) -> float:
+    def _charge(self, meter: HomeSlots) -> float:
         if meter.windows is None:
             return 0.0
         return meter.peak_price * float(meter.windows.excess(self._mean[meter]))
@@ -177,7 +177,7 @@ class Schedule:
                     change(load[first:stop], table[cells], out=load[first:stop])
         self.choices[task] = choice
 
-    def _spare(self, meter: Meter) -> Floats:
+    def _spare(self, meter: HomeSlots) -> Floats:
         drawn = self._peak[meter]
         spare = meter.room - drawn if meter.is_hard else np.full_like(drawn, np.inf)
         if self.model.shared_room is None:
@@ -248,6 +248,6 @@ class Schedule:
         return opens, closes
 
 
-def _penalties(meter: Meter, drawn: Floats, slots: Ints | slice) -> Floats:
+def _penalties(meter: HomeSlots, drawn: Floats, slots: Ints | slice) -> Floats:
     soft = (drawn > meter.room[slots]) * SOFT_PENALTY_SHARE * meter.penalty
     return np.where(drawn > meter.soft_room[slots], meter.penalty, soft)

@@ -4,17 +4,15 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import ClassVar, Self
+from typing import ClassVar
 
 from ...learning.cycles import Thresholds
 from ...learning.timeline import Timeline
 from ...notation.numerals import parse_number
-from ...storage.settings import ApplianceSettings
 from ..readings import Measure, Report, means_on, signal_of_unit
 
 # A three-phase charger draws 22 kW, whatever power was typed for it.
 LEAST_CEILING_WATTS = 25_000.0
-BRIEF_RUN_MINUTES = 15
 # No sensor is doubted sooner.
 PATIENCE_SECONDS = 30 * 60.0
 
@@ -36,15 +34,6 @@ class Device:
     thresholds: Thresholds = field(default_factory=Thresholds)
     longest_minutes: float | None = None  # of a run; None if it has no end
     has_brief_runs: bool = False  # a run may be over within one reading
-
-    @classmethod
-    def of(cls, settings: ApplianceSettings) -> Self:
-        """Return what an appliance's form says."""
-        return cls(
-            power=settings.power,
-            switch=settings.switch,
-            has_brief_runs=settings.duration <= BRIEF_RUN_MINUTES,
-        )
 
     @property
     def ceiling(self) -> float:

@@ -5,7 +5,7 @@ import math
 from ..readings import Measure
 from .base import LEAST_CEILING_WATTS, PATIENCE_SECONDS, Device, Doubt, Judge
 from .pace import Pace
-from .waking import CONFIRM_SECONDS, Waking, single_reading_seconds
+from .waking import CONFIRM_SECONDS, StartDetector, single_reading_seconds
 
 # How long after a switch goes off its sensor may still report what came before.
 RELAY_LAG_SECONDS = 60.0
@@ -27,7 +27,7 @@ class PowerJudge(Judge):
     def __init__(self, device: Device, start: int, factor: float = 1.0) -> None:
         super().__init__(device, start, factor)
         self._pace = Pace()
-        self._waking = Waking(device, self._pace)
+        self._waking = StartDetector(device, self._pace)
         self._value = self._value_before = math.nan  # W, the last two that differed
         self._changed_at = self._reported_at = -math.inf
         self._revisable_from = -math.inf  # the last change by switch or by doubt

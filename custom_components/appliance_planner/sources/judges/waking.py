@@ -24,7 +24,7 @@ def single_reading_seconds(pace: Pace) -> float:
     return max(CONFIRM_SECONDS, min(pace.usual * 1.5, LONGEST_CONFIRM_SECONDS))
 
 
-class Waking:
+class StartDetector:
     """Follows whether a device draws. Times are epoch seconds."""
 
     def __init__(self, device: Device, pace: Pace) -> None:

@@ -6,7 +6,7 @@ from ...budget import Budget
 from ...profile import Mask
 from ..model import Choice, Model, Task, total
 from ..response import best_choice
-from ..schedule import SERVICE_TOLERANCE, Schedule
+from ..schedule import SERVICE_TOLERANCE, Assignment
 from .milp import Formulation
 from .search import Search, can_search
 
@@ -24,7 +24,7 @@ class Attempt:
 
     def __init__(self, model: Model, budget: Budget) -> None:
         self.model = model
-        self.schedule = Schedule(model)
+        self.schedule = Assignment(model)
         self.schedule.fill(budget)
         self._scale = sum(task.scale for task in model.tasks)
         self._ideal = _ideal_choices(model, budget)
@@ -66,7 +66,7 @@ class Attempt:
         nodes = min(SEARCH_NODES, SEARCH_NODES_PER_CELL * cells)
         outcome = Search(self.model, tasks, gap, nodes, budget, slack).run(floor)
         if outcome.choices is not None:
-            self._offer(Schedule.of(self.model, outcome.choices))
+            self._offer(Assignment.of(self.model, outcome.choices))
         if outcome.bound is not None and self._serves(self._ideal_service):
             self._proven_bound = min(self._proven_bound, outcome.bound)
 
@@ -128,7 +128,7 @@ class Attempt:
     def _serves(self, runs: float) -> bool:
         return self.schedule.service >= runs - SERVICE_TOLERANCE
 
-    def _offer(self, schedule: Schedule | None) -> None:
+    def _offer(self, schedule: Assignment | None) -> None:
         if schedule is not None and schedule.is_as_good_as(self.schedule):
             self.schedule = schedule
 

@@ -6,13 +6,13 @@ import numpy as np
 
 from ...budget import Budget
 from ...profile import Floats, Mask
-from ..model import Choice, Meter, Model, Task
-from ..peak_charge import charge_peak
-from ..schedule import SERVICE_TOLERANCE, Schedule
+from ..model import Choice, HomeSlots, Model, Task
+from ..schedule import SERVICE_TOLERANCE, Assignment
 from . import rule_rows, slot_rows, task_rows
+from .peak_rows import charge_peak
 from .program import Program
 from .relaxation import Relaxation
-from .task_rows import Block
+from .task_rows import TaskColumns
 
 # Beyond this, HiGHS needs more memory than a small machine can spare.
 MAX_CELLS = 2_000_000
@@ -24,11 +24,13 @@ class Formulation:
     def __init__(self, model: Model, keep: Mapping[Task, Mask]) -> None:
         self._model = model
         self._program = Program()
-        self._blocks: dict[Task, Block] = {}
+        self._blocks: dict[Task, TaskColumns] = {}
         for task in model.tasks:
             rows = np.flatnonzero(keep[task])
             columns = self._program.add_columns(task.value[rows], integer=True)
-            self._blocks[task] = Block(task, rows, task.pieces.take(rows), columns)
+            self._blocks[task] = TaskColumns(
+                task, rows, task.pieces.take(rows), columns
+            )
 
     def build(self, amounts: Mapping[Task, Choice] | None, budget: Budget) -> bool:
         """Add the rows, and return whether there is a program to solve in time.
@@ -53,7 +55,7 @@ class Formulation:
         return not budget.spent
 
     def _add_task_rows(
-        self, block: Block, amounts: Mapping[Task, Choice] | None
+        self, block: TaskColumns, amounts: Mapping[Task, Choice] | None
     ) -> None:
         program, task = self._program, block.task
         if amounts is None:
@@ -75,7 +77,7 @@ class Formulation:
             if amounts is None and task.predecessor.needed:
                 task_rows.need_predecessor(program, before, block)
 
-    def _add_meter_rows(self, meter: Meter) -> None:
+    def _add_meter_rows(self, meter: HomeSlots) -> None:
         program = self._program
         blocks = [self._blocks[task] for task in self._model.meters[meter]]
         for load in slot_rows.slot_loads(blocks):
@@ -87,8 +89,8 @@ class Formulation:
         charge_peak(program, blocks, meter)
 
     def serve_most(
-        self, start: Schedule, budget: Budget
-    ) -> tuple[Schedule | None, float]:
+        self, start: Assignment, budget: Budget
+    ) -> tuple[Assignment | None, float]:
         """Return a schedule that serves the most runs, and a bound on their number."""
         service = self._service()
         gains = np.pad(service, (0, len(self._program.gains) - len(service)))
@@ -102,8 +104,8 @@ class Formulation:
         self._program.add_row((columns, service[columns]), lower=lower)
 
     def best_value(
-        self, start: Schedule, gap: float, budget: Budget
-    ) -> tuple[Schedule | None, float]:
+        self, start: Assignment, gap: float, budget: Budget
+    ) -> tuple[Assignment | None, float]:
         """Return the schedule of the highest value, and a bound on that value."""
         return self._maximise(np.array(self._program.gains), start, gap, budget)
 
@@ -136,8 +138,8 @@ class Formulation:
         )
 
     def _maximise(
-        self, gains: Floats, start: Schedule, gap: float, budget: Budget
-    ) -> tuple[Schedule | None, float]:
+        self, gains: Floats, start: Assignment, gap: float, budget: Budget
+    ) -> tuple[Assignment | None, float]:
         blocks = self._blocks.items()
         taken = [np.isin(block.rows, start.choices[task]) for task, block in blocks]
         point = np.concatenate(taken).astype(np.float64)
@@ -148,4 +150,4 @@ class Formulation:
         for task, block in blocks:
             rows = block.rows[result.point[block.columns] > 0.5]
             choices[task] = rows[np.argsort(task.pieces.first[rows])].tolist()
-        return Schedule.of(self._model, choices), result.bound
+        return Assignment.of(self._model, choices), result.bound

@@ -7,7 +7,7 @@ import numpy as np
 from ...budget import Budget
 from ...profile import Floats, Mask
 from ..model import Model, Task
-from ..schedule import Schedule
+from ..schedule import Assignment
 
 SHARE_TOLERANCE = 1e-6
 
@@ -21,9 +21,9 @@ class Relaxation:
     shares: dict[Task, Floats]
     regrets: dict[Task, Floats]
 
-    def rounded(self, budget: Budget) -> Schedule:
+    def rounded(self, budget: Budget) -> Assignment:
         """Return a valid schedule that follows the shares as far as they fit."""
-        schedule = Schedule(self.model)
+        schedule = Assignment(self.model)
         shares = {t: s for t, s in self.shares.items() if t.is_single and s.any()}
         # What the relaxation is sure of goes first.
         for task in sorted(shares, key=lambda t: shares[t].max() < 1 - SHARE_TOLERANCE):
@@ -34,7 +34,7 @@ class Relaxation:
         schedule.polish(budget)
         return schedule
 
-    def core(self, schedule: Schedule, extra_per_task: float) -> dict[Task, Mask]:
+    def core(self, schedule: Assignment, extra_per_task: float) -> dict[Task, Mask]:
         """Return the pieces that it or a schedule takes, and the next best few."""
         keep = {task: shares > SHARE_TOLERANCE for task, shares in self.shares.items()}
         regrets = np.sort(

@@ -6,10 +6,10 @@ from ...profile import MINUTE_TOLERANCE
 from ..block_rules import BlockRules
 from ..pieces import Ints
 from .program import Program
-from .task_rows import Block
+from .task_rows import TaskColumns
 
 
-def keep_block_rules(program: Program, block: Block, rules: BlockRules) -> None:
+def keep_block_rules(program: Program, block: TaskColumns, rules: BlockRules) -> None:
     """Bound how long blocks and rests are, and how many blocks there are."""
     first = block.pieces.first
     if not len(first):
@@ -44,7 +44,7 @@ def keep_block_rules(program: Program, block: Block, rules: BlockRules) -> None:
         _bound_gaps(program, block, rules)
 
 
-def _bound_gaps(program: Program, block: Block, rules: BlockRules) -> None:
+def _bound_gaps(program: Program, block: TaskColumns, rules: BlockRules) -> None:
     first, all_pieces = block.pieces.first, block.task.pieces
     runs = program.add_column(integer=True)
     program.add_row((block.columns, 1), (runs, -len(first)), upper=0)
@@ -60,14 +60,16 @@ def _bound_gaps(program: Program, block: Block, rules: BlockRules) -> None:
         program.add_row((inside, 1), (runs, -1), lower=0)
 
 
-def bound_wait(program: Program, before: Block, after: Block, latest: Ints) -> None:
+def bound_wait(
+    program: Program, before: TaskColumns, after: TaskColumns, latest: Ints
+) -> None:
     """Start a run only soon enough after the piece that its predecessor takes."""
     for column, slot in zip(after.columns.tolist(), after.pieces.first, strict=True):
         in_reach = (before.pieces.stop <= slot) & (slot <= latest[before.rows])
         program.add_row((column, 1), (before.columns[in_reach], -1), upper=0)
 
 
-def keep_rivals_apart(program: Program, one: Block, other: Block) -> None:
+def keep_rivals_apart(program: Program, one: TaskColumns, other: TaskColumns) -> None:
     """Let two appliances share no slot."""
     for slot in np.union1d(one.pieces.first, other.pieces.first):
         covering = [

@@ -23,7 +23,7 @@ MAX_PIECES = 50_000
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class SearchResult:
     """The best choices if any beat the floor, and a bound if the search ended."""
 
     choices: dict[Task, Choice] | None
@@ -148,7 +148,7 @@ class Search:
         self._nodes_left = nodes
         self._budget = budget
 
-    def run(self, floor: float) -> Outcome:
+    def run(self, floor: float) -> SearchResult:
         """Search for choices that are worth more than `floor`."""
         if floor > -np.inf:
             self._raise_floor(floor)
@@ -160,9 +160,9 @@ class Search:
         except _OutOfBudgetError:
             bound = None
         if self._best is None:
-            return Outcome(None, bound)
+            return SearchResult(None, bound)
         rows = ([self._bits.row[bit]] for bit in self._best)
-        return Outcome(dict(zip(self._tasks, rows, strict=True)), bound)
+        return SearchResult(dict(zip(self._tasks, rows, strict=True)), bound)
 
     def _raise_floor(self, value: float) -> None:
         self._bound = max(self._bound, value)

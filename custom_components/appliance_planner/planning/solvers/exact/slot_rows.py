@@ -8,10 +8,10 @@ import numpy as np
 
 from ...problem import SOFT_PENALTY_SHARE
 from ...profile import Floats
-from ..model import Meter
+from ..model import HomeSlots
 from ..pieces import Ints
 from .program import Program
-from .task_rows import Block
+from .task_rows import TaskColumns
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class SlotLoad:
         ]
 
 
-def slot_loads(blocks: Sequence[Block]) -> Iterator[SlotLoad]:
+def slot_loads(blocks: Sequence[TaskColumns]) -> Iterator[SlotLoad]:
     """Yield the load of each slot in which any piece draws."""
     cells = []
     for owner, block in enumerate(blocks):
@@ -79,7 +79,7 @@ def limit_power(program: Program, load: SlotLoad, room: float) -> None:
             program.add_row((load.columns[large], weights), upper=share - 1)
 
 
-def charge_overload(program: Program, load: SlotLoad, meter: Meter) -> None:
+def charge_overload(program: Program, load: SlotLoad, meter: HomeSlots) -> None:
     """Charge the soft penalty over the limit, and the rest of it over 130 %."""
     most = load.most(load.peak)
     steps = (
@@ -101,7 +101,7 @@ def charge_overload(program: Program, load: SlotLoad, meter: Meter) -> None:
             program.add_row((load.columns[large], 1), (over, 1 - rivals), upper=1)
 
 
-def use_surplus(program: Program, load: SlotLoad, meter: Meter) -> None:
+def use_surplus(program: Program, load: SlotLoad, meter: HomeSlots) -> None:
     """Price what is drawn from the solar surplus at the export price."""
     surplus = float(meter.surplus[load.slot])
     saving = float(meter.solar_saving[load.slot])

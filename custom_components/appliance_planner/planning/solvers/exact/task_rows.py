@@ -11,7 +11,7 @@ from .program import Program
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Block:
+class TaskColumns:
     """The pieces of a task that are in the program, with a binary column each."""
 
     task: Task
@@ -19,13 +19,13 @@ class Block:
     pieces: Pieces
     columns: Ints
 
-    def take(self, keep: Mask) -> Block:
+    def take(self, keep: Mask) -> TaskColumns:
         """Return some of the pieces."""
         pieces = self.pieces.take(keep)
-        return Block(self.task, self.rows[keep], pieces, self.columns[keep])
+        return TaskColumns(self.task, self.rows[keep], pieces, self.columns[keep])
 
 
-def serve_exactly(program: Program, block: Block, like: Choice) -> None:
+def serve_exactly(program: Program, block: TaskColumns, like: Choice) -> None:
     """Take as many whole and part pieces as another choice does."""
     if block.task.appliance.runs is None:
         return
@@ -35,7 +35,7 @@ def serve_exactly(program: Program, block: Block, like: Choice) -> None:
             program.add_row((columns, 1), lower=count, upper=count)
 
 
-def serve_at_most(program: Program, block: Block) -> None:
+def serve_at_most(program: Program, block: TaskColumns) -> None:
     """Run for no longer than is needed."""
     task, pieces = block.task, block.pieces
     if task.appliance.runs is None:
@@ -49,7 +49,7 @@ def serve_at_most(program: Program, block: Block) -> None:
     program.add_row((block.columns[pieces.part], 1), upper=1)
 
 
-def keep_runs_apart(program: Program, block: Block) -> None:
+def keep_runs_apart(program: Program, block: TaskColumns) -> None:
     """Let no two runs of an appliance share a slot."""
     if block.task.is_single or block.task.appliance.interruptible:
         return
@@ -60,14 +60,14 @@ def keep_runs_apart(program: Program, block: Block) -> None:
             program.add_row((covering, 1), upper=1)
 
 
-def put_part_slot_last(program: Program, block: Block) -> None:
+def put_part_slot_last(program: Program, block: TaskColumns) -> None:
     """Put an interruptible's whole slots before its part slot."""
     part = block.pieces.part
     if part.any():
         put_in_order(program, block.take(~part), block.take(part))
 
 
-def need_predecessor(program: Program, before: Block, after: Block) -> None:
+def need_predecessor(program: Program, before: TaskColumns, after: TaskColumns) -> None:
     """Leave a successor out unless its predecessor is complete."""
     complete = program.add_column(integer=True)
     needed = before.task.needed - MINUTE_TOLERANCE
@@ -78,7 +78,7 @@ def need_predecessor(program: Program, before: Block, after: Block) -> None:
     program.add_row((after.columns, 1), (complete, -most), upper=0)
 
 
-def put_in_order(program: Program, before: Block, after: Block) -> None:
+def put_in_order(program: Program, before: TaskColumns, after: TaskColumns) -> None:
     """End every piece of one block before any piece of another starts."""
     if not len(before.columns) or not len(after.columns):
         return
@@ -90,7 +90,7 @@ def put_in_order(program: Program, before: Block, after: Block) -> None:
         program.add_row((np.array(pair), 1), upper=1)
 
 
-def _reached(program: Program, block: Block, keys: Ints, marks: Ints) -> Ints:
+def _reached(program: Program, block: TaskColumns, keys: Ints, marks: Ints) -> Ints:
     """Return, for each rising mark, a column that is 1 if a chosen key is up to it."""
     reached = program.add_columns(np.zeros(len(marks)), integer=False)
     steps = np.searchsorted(marks, keys)

@@ -6,7 +6,7 @@ from ...budget import Budget
 from ...plan import Placement
 from ...problem import Home, Problem
 from ..model import Model
-from ..schedule import Schedule
+from ..schedule import Assignment
 
 
 def cells_of(problem: Problem, homes: Iterable[Home]) -> int:
@@ -40,7 +40,7 @@ def model_of(problem: Problem, homes: Iterable[Home], budget: Budget) -> Model:
     return model
 
 
-def placements_of(schedule: Schedule) -> Iterator[Placement]:
+def placements_of(schedule: Assignment) -> Iterator[Placement]:
     """Yield every run of a schedule."""
     for task, choice in schedule.choices.items():
         yield from schedule.model.placements(task, choice)

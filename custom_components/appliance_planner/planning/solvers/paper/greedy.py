@@ -8,7 +8,7 @@ from ...plan import Placement, Solution
 from ...problem import Appliance, Home, Problem, SolverOptions
 from ...profile import MINUTE_TOLERANCE, slots_spanned
 from ..model import Task
-from ..schedule import Schedule
+from ..schedule import Assignment
 from .batches import batches_of, model_of, placements_of
 
 
@@ -32,7 +32,7 @@ def solve_greedy(problem: Problem, options: SolverOptions, budget: Budget) -> So
         if overtime.spent:
             break
         model = model_of(problem, (_narrowed(problem, h) for h in homes), overtime)
-        schedule = Schedule(model)
+        schedule = Assignment(model)
         listed = sorted(
             model.tasks, key=lambda t: turns[t.meter.home.name, t.appliance.name]
         )

@@ -7,10 +7,10 @@ import numpy as np
 from ....budget import Budget
 from ....profile import Floats, Mask
 from ...model import Choice, Model, Task
-from ...schedule import Schedule
+from ...schedule import Assignment
 
 
-class _Confined(Schedule):
+class _Confined(Assignment):
     """A schedule in which a task can be held to some starts."""
 
     def __init__(self, model: Model, starts: Mapping[Task, Mask]) -> None:
@@ -25,7 +25,7 @@ class _Confined(Schedule):
         return np.where(allowed if rows is None else allowed[rows], values, -np.inf)
 
 
-def repaired(model: Model, starts: Mapping[Task, Mask], budget: Budget) -> Schedule:
+def repaired(model: Model, starts: Mapping[Task, Mask], budget: Budget) -> Assignment:
     """Keep what the rules allow of these starts, then place what is still missing."""
     schedule = _Confined(model, starts)
     schedule.fill(budget)
