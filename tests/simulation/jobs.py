@@ -42,6 +42,7 @@ class Job:
     predecessor: Job | None = None
     extras: list[Job] = field(default_factory=list)  # asked for on top of a daily job
     worked_after: float | None = None  # by the device, when the job was closed
+    in_time: float = 0  # seconds of its work that came before its deadline
     unseen: float = 0  # seconds of its work that the planner could not count
     fits: bool = True
     excuse: str | None = None
@@ -64,7 +65,7 @@ class Job:
     @property
     def worked(self):
         until = self.device.worked if self.worked_after is None else self.worked_after
-        extra = sum(min(each.worked, each.seconds) for each in self.extras)
+        extra = sum(min(each.in_time, each.seconds) for each in self.extras)
         return until - self.worked_before - extra
 
     @property
@@ -149,6 +150,9 @@ class Jobs:
 
     def look(self):
         for job in list(self.open):
+            late = max(self.clock.now - job.deadline, 0) * job.device.is_working
+            if self._looked_at < job.deadline:
+                job.in_time = job.worked - late
             if not job.is_cycle and self._had(job.key, UNCOUNTED):
                 job.unseen += job.device.worked - self._worked.get(job.key, 0)
             if not job.is_judged and not job.is_done and self._is_disturbed(job):

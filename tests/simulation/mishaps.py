@@ -172,9 +172,9 @@ class Mishaps:
         if jobs and not machine.is_working:
             machine.switch(True, PERSON)
         elif jobs and machine.progress > 10 * MINUTE and machine.plug:
+            self.jobs.withdraw(jobs[0])
             machine.switch(False, PERSON)
             machine.empty()
-            self.jobs.withdraw(jobs[0])
         else:
             return
         await self._last(machine.key, Fault.BY_HAND, MINUTE)

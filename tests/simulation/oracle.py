@@ -200,7 +200,11 @@ class Oracle(logging.Handler):
             is_held = job and (job.is_withdrawn or (job.is_open and not job.has_failed))
             # Power is given back only once the supply has room for the programme.
             world = self.world
-            shown = max(world.meter.read(), world.meter.shown)
+            shown = max(
+                w
+                for w in (world.meter.read(), world.meter.shown)
+                if not isinstance(w, str)
+            )
             has_room = shown + device.rated <= LIMIT and not any(
                 other.is_working and world.are_rivals(device, other)
                 for other in world.devices.values()
