@@ -105,7 +105,7 @@ def test_the_future_changes_nothing_that_was_learned_or_planned():
         starts = plan_together(requests_of(history), timeline, 100, 4500).starts
         return [
             (
-                day.base.high.tolist(),
+                [*day.base.mean, *day.base.high],
                 day.known["washer"].typical.mean.tolist(),
                 day.known["washer"].preferences["smoothed"].tolist(),
             )

@@ -124,8 +124,6 @@ async def test_what_is_about_runs_passes_it_over(
         await house.call("request_run", entity_id="sensor.sauna_bill")
     learned = (await house.call("learn"))["appliances"]
     assert [each["appliance"] for each in learned] == ["Dishwasher"]
-    found = await get_diagnostics_for_config_entry(house.hass, hass_client, house.entry)
-    assert found["state"]["appliances"][house.subentry_id("Sauna")]["lit_at"]
     # The plugin's own token dates from before the clock was set.
     session = await house.hass.auth.async_create_refresh_token(
         hass_admin_user, "http://a/"
@@ -137,6 +135,8 @@ async def test_what_is_about_runs_passes_it_over(
     )
     assert (await client.receive_json()).get("error") is None
     assert (await client.receive_json())["event"]["state"] == "ready"
+    found = await get_diagnostics_for_config_entry(house.hass, hass_client, house.entry)
+    assert found["state"]["appliances"][house.subentry_id("Sauna")]["lit_at"]
 
 
 async def test_it_can_be_removed(house, sauna):

@@ -93,9 +93,12 @@ class Meter:
         whole = earlier.followed_by(live) if len(earlier.mean) else live
         zone = dt_util.get_default_time_zone()
         self.sign = import_sign(whole, zone) or self.sign
-        last_day = whole.between(end - DAY, end)
+        *earlier_nights, last_night = (
+            exports_at_night(whole.between(first, first + DAY), zone)
+            for first in range(end - SIGN_MINUTES, end, DAY)
+        )
         is_unexplained = self.sign >= 0 and not self._has_solar
-        self._is_questioned = is_unexplained and exports_at_night(last_day, zone)
+        self._is_questioned = is_unexplained and (last_night or all(earlier_nights))
         self.async_review()
         return self.sign
 
