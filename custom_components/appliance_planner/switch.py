@@ -54,7 +54,7 @@ class AutomaticSwitch(HomeEntity, SwitchEntity):
 
 
 class LoadAutomaticSwitch(LoadEntity, AutomaticSwitch):
-    """The same, for one load."""
+    """While off, the planner sends nothing to one load."""
 
     load_id: str
 

@@ -117,7 +117,7 @@ async def test_its_power_is_planned_round_and_outlasts_a_restart(house, sauna):
 
 
 async def test_what_is_about_runs_passes_it_over(
-    house, sauna, hass_client, hass_ws_client, hass_admin_user
+    house, sauna, hass_ws_client, hass_admin_user
 ):
     await house.use("button.sauna_light", "press")
     with pytest.raises(ServiceValidationError, match="not an entity of an appliance"):
@@ -135,6 +135,10 @@ async def test_what_is_about_runs_passes_it_over(
     )
     assert (await client.receive_json()).get("error") is None
     assert (await client.receive_json())["event"]["state"] == "ready"
+
+
+async def test_its_memory_is_in_the_diagnostics(house, sauna, hass_client):
+    await house.use("button.sauna_light", "press")
     found = await get_diagnostics_for_config_entry(house.hass, hass_client, house.entry)
     assert found["state"]["appliances"][house.subentry_id("Sauna")]["lit_at"]
 

@@ -13,7 +13,7 @@ from ..loads.step import Mode, Step
 from .monitor import Monitor
 from .runner import Runner
 
-# Any later, and a command from something that was removed would be a surprise.
+# A command from something that was removed longer ago would be a surprise.
 LONGEST_WAIT = timedelta(hours=24)
 
 

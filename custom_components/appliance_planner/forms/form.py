@@ -96,7 +96,7 @@ class Form:
             if name not in values and name not in self.required:
                 return probatio.Optional(name)
             if name not in values:
-                # Or a browser fills in 0, which looks like an answer.
+                # A browser fills an empty box with 0, which looks like an answer.
                 is_number = isinstance(fields[name], selector.NumberSelector)
                 blank = {"suggested_value": ""} if is_number else None
                 return probatio.Required(name, description=blank)

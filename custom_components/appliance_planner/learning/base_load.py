@@ -13,7 +13,7 @@ QUARTER = 15
 REMEMBERED_QUARTERS = 28 * DAY // QUARTER
 HIGH_QUANTILE = 0.9
 LOW_QUANTILE = 0.25
-# Two days' worth. With less, an hour borrows from the other type of day.
+# An hour with fewer quarters than two days' worth borrows from the other type of day.
 ENOUGH_QUARTERS = 8
 
 

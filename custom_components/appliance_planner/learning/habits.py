@@ -34,7 +34,7 @@ SAME_TYPE = 0.6
 OTHER_TYPE = 0.3
 # With this many runs, a habit is half believed.
 DOUBTFUL_RUNS = 3
-# Slow, because an appliance that the planner always moves brings no new evidence.
+# Confidence fades slowly, because a run that the planner moves brings no evidence.
 CONFIDENCE_HALF_LIFE_DAYS = 180
 CHANCE_HALF_LIFE_DAYS = 28
 # Imagined days: idle ones that make a new appliance wait for evidence, and average

@@ -11,7 +11,7 @@ from ..notation.units import WATT_MINUTES_PER_KWH
 from ..notation.wallclock import DAY, Floats
 from .use import STEP_MINUTES, Use
 
-# High, so that deadlines and limits hold.
+# These quantiles are high, so that deadlines and limits hold.
 LENGTH_QUANTILE = 0.9
 PEAK_QUANTILE = 0.95
 # A rare run this many times the median was two loads with no break. Frequent

@@ -56,7 +56,7 @@ class Tariff:
         return self.retail(self._series("import"), first, count)
 
     def retail(self, spot: PriceSeries, first: int, count: int) -> Rates:
-        """Return the same, were these the dynamic prices."""
+        """Return what a kWh from the grid would cost with these dynamic prices."""
         settings, fixed = self._settings, self._terms(first, count).prices
         if settings.price_entity is None:
             return Rates(fixed, np.zeros(count, dtype=np.bool_))

@@ -11,7 +11,7 @@ from ..runs.turn import TICK, Turn
 from ..runs.windows import run_for
 from .settings import cycle_settings
 
-# Later than this, it has taken in water or detergent, and is a running cycle.
+# A machine that has run for this long has taken in water or detergent.
 FIRST_MOMENTS = timedelta(minutes=2)
 NOT_WORTH_CUTTING = timedelta(minutes=15)
 

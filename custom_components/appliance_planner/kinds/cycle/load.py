@@ -27,7 +27,7 @@ from . import catching, delegating, running, waiting
 from .credible import credible_run
 from .settings import CycleSettings
 
-# Any later, and its heating could meet another's that the plan kept apart.
+# A cycle that starts any later could heat beside one that the plan kept apart.
 LATEST_START = timedelta(seconds=90)
 # A programme stretches itself for a dirty or unbalanced load, by about this share.
 USUAL_OVERRUN = 1 / 3

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from .load import RunLoad
 
 LIKELY = 0.5
-# Below this share of its best hour, nobody is about to start it by hand.
+# Nobody starts a machine by hand at an hour liked less than this share of the best.
 UNUSUAL_HOUR = 0.2
 
 

@@ -42,7 +42,7 @@ from .settings import RunSettings
 from .turn import Turn
 
 NEXT_MINUTES = 10
-# Kept free for a machine that draws power when no block says that it should.
+# A machine that draws outside its blocks has its power kept free for this long.
 OVERRUN_MINUTES = 30
 # History allows every machine a run this long, or it would never learn a longer one.
 LONG_RUN_MINUTES = 120
@@ -339,7 +339,7 @@ class RunLoad(Load, TakesRequests, LearnsRuns):
             isinstance(state, states.Delegated | states.Recalling) and now < state.start
         )
 
-    # What follows is for each kind to decide. First, what it is like.
+    # Each kind answers the following questions in its own way.
 
     @property
     @abstractmethod
@@ -412,7 +412,7 @@ class RunLoad(Load, TakesRequests, LearnsRuns):
     def check_request(self, now: datetime) -> None:
         """Raise InputError if it cannot take a request."""
 
-    # Then, how it goes on.
+    # Each kind makes the following transitions in its own way.
 
     @abstractmethod
     def advance(self, turn: Turn) -> Turn:

@@ -15,7 +15,7 @@ from .settings import runtime_settings
 # Commands take a moment, and a few lost seconds are not worth another start.
 NEGLIGIBLE_MINUTES = 2.0
 REST_AFTER_MANUAL_STOP = timedelta(hours=1)
-# After this, a switch that is still on was simply left on, and a run takes it over.
+# A switch that a person has left on for this long is taken over by a run.
 MANUAL_START_HOLDS = timedelta(hours=12)
 # A charger switches itself on about when its cable goes in. Either may be heard first.
 SELF_START = (timedelta(minutes=-1), timedelta(minutes=5))

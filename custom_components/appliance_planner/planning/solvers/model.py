@@ -28,7 +28,7 @@ def total(amounts: Floats, choice: Choice) -> float:
 
 
 def _room(limit: Floats, base: Floats) -> Floats:
-    # Half the scorer's tolerance, so that the order of a sum cannot make it object.
+    # Solvers get half the scorer's tolerance, so the order of a sum cannot matter.
     room: Floats = np.maximum(limit - base, 0)
     return room + POWER_TOLERANCE / 2
 
