@@ -47,6 +47,7 @@ class Job:
     fits: bool = True
     excuse: str | None = None
     is_withdrawn: bool = False
+    was_shown: bool = False  # its sensor has shown its work
     is_judged: bool = False
     has_failed: bool = False  # by the planner's word
 
@@ -150,6 +151,7 @@ class Jobs:
 
     def look(self):
         for job in list(self.open):
+            job.was_shown |= job.device.is_working and job.device.seems_to_work
             late = max(self.clock.now - job.deadline, 0) * job.device.is_working
             if self._looked_at < job.deadline:
                 job.in_time = job.worked - late
@@ -242,6 +244,9 @@ class Jobs:
             self._close(job)
 
     def _is_told(self, job):
+        # Nobody asks for a wash, so one that its sensor hid is not known at all.
+        if job.key == "washer" and job.worked and not job.was_shown:
+            return True
         last_chance = job.deadline - job.seconds
         if job.is_daily and self.journal.had(job.key, {Fault.CONTROL_OFF}, last_chance):
             return True

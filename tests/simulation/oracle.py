@@ -104,7 +104,8 @@ class Oracle(logging.Handler):
         elif job and job.is_open:
             self._check_relations(job)
         else:
-            is_returned = key == "washer" and not machine.is_loaded
+            is_owed = job and job.has_failed and machine.switched_by == US
+            is_returned = key == "washer" and (is_owed or not machine.is_loaded)
             # A whole run can go by without a trace, if its only witness is silent.
             is_missed = (
                 job
