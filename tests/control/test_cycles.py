@@ -184,3 +184,18 @@ async def test_run_is_seen_live_through_an_energy_counter(house, hass):
     assert house.happened("dryer", "finished")[0]["energy"] == pytest.approx(
         1, abs=0.01
     )
+
+
+async def test_plug_that_was_switched_off_a_moment_ago_can_be_started(house):
+    await house.create()
+    plug = await house.machine("Dishwasher")
+    plug.watts = 0
+    for on in (True, False):
+        plug.press(on=on)
+        await house.settle()
+    plug.watts = 2000
+    await house.call("start_now", "dishwasher")
+    assert (house.status("dishwasher"), house.happened("dishwasher", "failed")) == (
+        "running",
+        [],
+    )

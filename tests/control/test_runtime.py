@@ -209,3 +209,14 @@ async def test_control_turned_off_mid_block_leaves_the_switch_to_people(house):
     await house.advance("21:00")
     assert plug.commands == [("on", at("18:00"))]
     assert house.status("heater") == "idle"
+
+
+async def test_run_that_an_outage_cut_short_is_reported_as_late(house):
+    await house.create("flat")
+    plug = await house.machine("Heater", "water_heater", duration=60)
+    await house.call("request_run", "heater", finish_by="19:30")
+    await house.advance("18:10")
+    await house.restart(back_at="20:00")
+    assert plug.commands == [("on", at("18:00")), ("off", at("20:00"))]
+    assert house.happened("heater", "failed")[0]["reason"] == "deadline_passed"
+    assert house.notices() == ["Heater was not done by its deadline."]

@@ -69,7 +69,9 @@ def try_to_start(turn: Turn, start: Starting) -> Turn:
     if last and not last.on and turn.load.is_on and turn.now - last.at < CONFIRM_TIME:
         # The off that is still on its way would undo this start.
         return turn
-    if start.owner is Owner.PLANNER and not is_admitted(turn):
+    # A plug that an earlier attempt has switched on may be the very load on the meter.
+    is_powered = start.attempts > 1 and turn.seen.switch_on
+    if start.owner is Owner.PLANNER and not is_powered and not is_admitted(turn):
         return turn.waiting_for_room()
     sent = turn.load.before_start(turn).sending(start_command(turn))
     return sent.entering(start)
@@ -105,7 +107,9 @@ def start_answered(turn: Turn, start: Starting, outcome: Outcome) -> Turn:
 def confirm(turn: Turn, start: Starting) -> Turn:
     """Wait for the device to show that it started, and try again if it does not."""
     load, since = turn.load, start.commanded_at
-    if turn.switch.was_switched(on=False, by=Actor.PERSON, since=since):
+    is_switched_off = turn.switch.was_switched(on=False, by=Actor.PERSON, since=since)
+    # A person's change clears the command, so one that stands came after the change.
+    if is_switched_off and turn.switch.sent is None:
         return load.stopped_by_hand(turn, Running(since, start.owner))
     started, waited = load.has_started(start), turn.now - since
     if started:

@@ -164,11 +164,11 @@ def _wake(turn: Turn, state: states.Waking) -> Turn:
 
 
 def _confirm_stop(turn: Turn) -> Turn:
-    if turn.switch.debt is None:
+    if (debt := turn.switch.debt) is None:
         return turn.entering(states.Waiting())
     if not turn.situation.may_command:
         return turn.entering(Running(turn.now))
-    is_overdue = turn.now > turn.run.finish_by + PATIENCE
+    is_overdue = turn.now > max(turn.run.finish_by, debt.due_at or turn.now) + PATIENCE
     if is_overdue or has_refused(turn, on=False):
         return turn.failing(Failure.NOT_STOPPED)
     return turn
