@@ -220,3 +220,17 @@ async def test_run_that_an_outage_cut_short_is_reported_as_late(house):
     assert plug.commands == [("on", at("18:00")), ("off", at("20:00"))]
     assert house.happened("heater", "failed")[0]["reason"] == "deadline_passed"
     assert house.notices() == ["Heater was not done by its deadline."]
+
+
+@pytest.mark.parametrize("kind", ["water_heater", "fridge"])
+async def test_rest_after_a_manual_stop_outlasts_the_run(house, kind):
+    await house.create("flat")
+    daily = {"when": "weekdays", "weekdays": ["mon", "tue", "wed"]}
+    plug = await house.machine("Load", kind, **daily)
+    await house.advance("+06:40", step=20)
+    plug.press(on=True)
+    await house.advance("+06:45")
+    plug.press(on=False)
+    plug.commands.clear()
+    await house.advance("+08:00")
+    assert plug.commands == [("on", at("+07:45"))]

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ..runs import starting, states
-from ..runs.memory import Actor
+from ..runs.memory import Actor, Origin
 from ..runs.states import Owner, Running
 from ..runs.switching import has_refused
 from ..runs.turn import MOST_ATTEMPTS, PATIENCE, TICK, Failure, Turn
@@ -43,12 +43,21 @@ def advance(turn: Turn) -> Turn:
             return _confirm_stop(turn)
         case states.Resting(until) if turn.now >= until:
             return turn.with_run(state=states.Waiting())
-    return _wait(turn)
+    return rest(turn) if inherits_rest(turn) else _wait(turn)
 
 
 def rest(turn: Turn) -> Turn:
     """Leave a device off for a while, because a person switched it off."""
-    return turn.unscheduled(states.Resting(turn.now + REST_AFTER_MANUAL_STOP))
+    since = turn.switch.since or turn.now
+    return turn.unscheduled(states.Resting(since + REST_AFTER_MANUAL_STOP))
+
+
+def inherits_rest(turn: Turn) -> bool:
+    """Tell whether a run by weekday comes too soon after a person switched it off."""
+    run, since = turn.run, turn.now - REST_AFTER_MANUAL_STOP + TICK
+    is_unasked = run.origin is Origin.WEEKDAYS and not run.pinned
+    is_recent = turn.switch.was_switched(on=False, by=Actor.PERSON, since=since)
+    return is_unasked and is_recent and isinstance(run.state, states.Waiting)
 
 
 def will_not_wake(turn: Turn) -> bool:

@@ -182,6 +182,8 @@ def _advance(turn: Turn, load: NormallyOnLoad) -> Turn:
     if now < run.earliest_start:
         return turn
     if turn.seen.switch_on is False:
+        if blocks.inherits_rest(turn):
+            return blocks.rest(turn)
         return turn if switch.debt else turn.owing(on=True)
     if switch.debt or (load.settings.switch and turn.seen.switch_on is None):
         return turn
