@@ -105,3 +105,16 @@ async def test_load_soon_after_a_whole_programme_is_a_run_of_its_own(house):
     await house.advance("20:20", step=1)
     assert endings(house, "washer") == ["finished"]
     assert spans(await house.call("get_plan")) == [(at("20:15"), at("22:15"))]
+
+
+async def test_reading_that_history_holds_through_an_outage_finishes_no_wash(house):
+    await house.create("flat")
+    washer = await house.machine("Washer")
+    washer.minutes = None
+    await house.call("start_now", "washer")
+    await house.advance("19:00")
+    await house.die()
+    await house.advance("21:00", step=60)
+    washer.press(on=False)
+    await house.come_back()
+    assert endings(house, "washer") == ["power_lost"]

@@ -17,7 +17,8 @@ ENOUGH_RUNS = 5
 # The shares of the form's duration from which a single run is believed.
 LEAST_OF_TYPED = 0.9
 LEAST_OF_DEFAULT = 0.6
-STUB_SHARE = 0.1
+# A run this much shorter than the form says was cut as it began.
+STUB_SHARE = 0.05
 
 
 def credible_run(learned: Learned, settings: CycleSettings) -> TypicalRun | None:
@@ -38,12 +39,12 @@ def credible_run(learned: Learned, settings: CycleSettings) -> TypicalRun | None
         is_expected = share >= LEAST_OF_DEFAULT
     lengths = [use.minutes / typical.minutes for use in uses if use.mean]
     alike = sum(ALIKE_SHARE <= length <= 1 / ALIKE_SHARE for length in lengths)
-    is_confirmed = (alike >= 2 and share >= STUB_SHARE) or len(lengths) >= ENOUGH_RUNS
+    is_confirmed = alike >= 2 or len(lengths) >= ENOUGH_RUNS
     return typical if is_expected or is_confirmed else None
 
 
 def _whole_uses(memory: Memory, minutes: float) -> list[Use]:
-    """Return the runs that cannot be one half of a programme of about that length."""
+    """Return the runs that are no stub or half of a programme of about that length."""
     pause, halves = memory.thresholds.pause, set[Use]()
     for pair in pairwise(memory.uses):
         rest, joined = pair[1].start - pair[0].end, pair[1].end - pair[0].start
@@ -51,4 +52,5 @@ def _whole_uses(memory: Memory, minutes: float) -> list[Use]:
         # A state has no pauses, so its runs are whole.
         if rest <= pause or (may_be_soak and pause > STATE_PAUSE):
             halves.update(pair)
-    return [use for use in memory.uses if use not in halves]
+    whole = (use for use in memory.uses if use not in halves)
+    return [use for use in whole if use.minutes >= minutes * STUB_SHARE]

@@ -100,6 +100,9 @@ def recover(turn: Turn, state: Interrupted) -> Turn:
     if seen.history_pending:
         return turn
     worked_until = last_work(turn, running) if seen.has_sensor else state.lost_at
+    if seen.switch_on is False and worked_until >= (turn.switch.since or now) - TICK:
+        # History holds the last reading through a time in which nothing was recorded.
+        worked_until = min(worked_until, state.lost_at)
     was_idle = worked_until < state.lost_at - QUIET_BEFORE_NEXT_LOAD
     is_done = worked_until >= _expected_end(turn, running) - TICK or (
         was_idle and _is_mostly_done(turn, running, worked_until)
