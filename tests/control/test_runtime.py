@@ -234,3 +234,13 @@ async def test_rest_after_a_manual_stop_outlasts_the_run(house, kind):
     plug.commands.clear()
     await house.advance("+08:00")
     assert plug.commands == [("on", at("+07:45"))]
+
+
+async def test_notice_of_a_failed_run_outlasts_the_start_of_the_next(house):
+    await house.create("flat")
+    daily = {"when": "weekdays", "weekdays": ["mon", "tue", "wed"]}
+    await house.machine("Heater", "water_heater", **daily)
+    await house.advance("18:10")
+    await house.restart(back_at="+07:15")
+    assert house.status("heater") == "running"
+    assert house.notices() == ["Heater was not done by its deadline."]

@@ -206,7 +206,7 @@ class Controller:
             data |= figures if report.event == "finished" else {}
         if report.notice:
             self.notices.async_tell(load.id, load.name, report.notice)
-        elif report.event in ("started", "finished"):
+        elif report.event == "finished":
             self.notices.async_dismiss(load.id)
         if report.event:
             async_announce(self._hass, load, report.event, data, context)

@@ -76,7 +76,7 @@ class LoadReport:
 
     event: str | None = None
     data: Mapping[str, Any] = field(default_factory=dict)
-    notice: Notice | None = None  # stays until the load next starts or finishes
+    notice: Notice | None = None  # stays until the load next finishes a run
     used: Usage | None = None
     baseline: Usage | None = None  # what it would have used without the planner
     ended_at: datetime | None = None
