@@ -242,5 +242,6 @@ async def test_notice_of_a_failed_run_outlasts_the_start_of_the_next(house):
     await house.machine("Heater", "water_heater", **daily)
     await house.advance("18:10")
     await house.restart(back_at="+07:15")
+    await house.advance("+07:35")
     assert house.status("heater") == "running"
     assert house.notices() == ["Heater was not done by its deadline."]

@@ -93,12 +93,8 @@ class Meter:
         whole = earlier.followed_by(live) if len(earlier.mean) else live
         zone = dt_util.get_default_time_zone()
         self.sign = import_sign(whole, zone) or self.sign
-        *earlier_nights, last_night = (
-            exports_at_night(whole.between(first, first + DAY), zone)
-            for first in range(end - SIGN_MINUTES, end, DAY)
-        )
         is_unexplained = self.sign >= 0 and not self._has_solar
-        self._is_questioned = is_unexplained and (last_night or all(earlier_nights))
+        self._is_questioned = is_unexplained and exports_at_night(whole, zone)
         self.async_review()
         return self.sign
 

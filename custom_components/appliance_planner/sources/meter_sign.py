@@ -24,8 +24,13 @@ def import_sign(trace: Trace, zone: tzinfo) -> int:
 
 
 def exports_at_night(trace: Trace, zone: tzinfo) -> bool:
-    """Tell whether a meter is negative for long in the dark."""
-    return _night_minutes(trace, zone)[1] >= ENOUGH_MINUTES
+    """Tell whether a meter was negative for long last night, or on two nights."""
+    is_export = (trace.mean < -NOISE_WATTS) & ~_between(trace, zone, *DAYLIGHT_HOURS)
+    # A night belongs to the day on whose morning it ends.
+    nights = (local_span(trace.start, len(trace.mean), zone) + DAY // 2) // DAY
+    minutes = np.unique(nights[is_export], return_counts=True)[1]
+    is_recurring = (minutes >= ENOUGH_MINUTES).sum() >= 2
+    return bool(is_recurring or is_export[-DAY:].sum() >= ENOUGH_MINUTES)
 
 
 def as_import(trace: Trace, sign: int, zone: tzinfo, *, has_solar: bool) -> Floats:
