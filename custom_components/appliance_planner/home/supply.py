@@ -94,6 +94,8 @@ class Supply:
         """Stop following the sources, and keep what they said."""
         self.tariff.async_stop()
         await self._store.async_write(self._memory)
+        # A refresh that is still under way must not bring a deleted file back.
+        self._store.make_read_only()
 
     async def async_refresh(self) -> None:
         """Read the sources that have to be asked."""
