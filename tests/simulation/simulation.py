@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from tests.household import at
 from tests.simulation.clock import DAY, MINUTE
+from tests.simulation.devices import LAG
 from tests.simulation.mishaps import TIMES_A_DAY, Mishaps
 from tests.simulation.oracle import Oracle
 from tests.simulation.people import People
@@ -94,6 +95,10 @@ async def _end(world):
     for task in world.tasks:
         task.cancel()
     await asyncio.wait(world.tasks)
+    # A slow plug has to answer while time still passes, or unloading waits for ever.
+    answered_by = world.clock.now + LAG
+    while world.clock.now <= answered_by:
+        await world.clock.step()
     if world.house.entry.state.value == "loaded":
         await world.house.die()
     for timer in world.timers:
