@@ -83,7 +83,11 @@ class Learner:
             if thorough:
                 await self._async_learn_base(end, again)
             await self._async_conclude()
-            self._store.async_write_soon(self._memory)
+            if thorough:
+                # A first history that a kill loses would leave a plan on defaults.
+                await self._store.async_write(self._memory)
+            else:
+                self._store.async_write_soon(self._memory)
             return True
 
     async def async_forget(self, key: str) -> None:
