@@ -97,7 +97,7 @@ class Journal:
     def fault(self, key, fault):
         """Record that a fault lasts for as long as the block does."""
         spell = Spell(key, fault, self.clock.now)
-        recent = [each for each in self.spells if each.end > spell.start - 2 * DAY]
+        recent = [each for each in self.spells if each.end > spell.start - 3 * DAY]
         self.spells = [*recent, spell]
         self.note(key, f"FAULT: {fault}")
         try:

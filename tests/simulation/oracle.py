@@ -320,7 +320,14 @@ class Oracle(logging.Handler):
 
     def _has_cause_in_home(self, notice):
         now = self.clock.now
+        # A meter that was reversed on two of three nights is rightly still questioned.
+        reversals = sum(
+            (each.key, each.fault) == ("meter", Fault.REVERSED)
+            and each.end > now - 3 * DAY
+            for each in self.journal.spells
+        )
         return not notice.about and (
             now - self._meter_over_at < TOLERANCE
+            or (reversals >= 2 and notice.text.startswith("meter_sign"))
             or self.journal.had("meter", MISLEADING, now - DAY)
         )
