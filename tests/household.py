@@ -278,6 +278,16 @@ class Household:
         result = await self.try_add(kind, {"name": name, **fields}, fold=True)
         assert result["type"] == "create_entry", result
 
+    async def add_store(self, kind, name, **fields):
+        """Add a load that has a subentry type of its own."""
+        flows, values = self.hass.config_entries.subentries, {"name": name, **fields}
+        form = await flows.async_init(
+            (self.entry.entry_id, kind), context={"source": "user"}
+        )
+        result = await confirmed(flows, form, folded(form, values))
+        assert result["type"] == "create_entry", result
+        await self.settle()
+
     async def machine(self, name, kind="other_cycle", *, sensor=True, **fields):
         """Add an appliance on a plug of its own: 2 kW for two hours by default."""
         fields = {"power": 2000, "duration": 120} | fields

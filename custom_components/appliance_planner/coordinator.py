@@ -116,6 +116,7 @@ class HomeCoordinator(DataUpdateCoordinator[HomeSnapshot]):
     def _note_step(self, step: Step) -> None:
         if step.replans:
             self._note_change()
+        if step.replans or step.shows:
             self.async_publish()
         if any(report.used for report in step.reports) and not self._is_stopped:
             self.refresher.async_note_use()

@@ -1,17 +1,19 @@
-"""A home's comfort setting."""
+"""A home's comfort setting, and the figures that kinds of load describe."""
 
 from homeassistant.components.number import (
     NumberEntity,
     NumberEntityDescription,
     NumberMode,
 )
-from homeassistant.const import PERCENTAGE
+from homeassistant.const import PERCENTAGE, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import MAX_COMFORT
 from .coordinator import PlannerConfigEntry
-from .entity import HomeEntity
+from .entity import HomeEntity, LoadEntity, add_load_entities
+from .loads.entities import NumberOf
+from .loads.load import Load
 
 PARALLEL_UPDATES = 0
 
@@ -33,6 +35,7 @@ async def async_setup_entry(
     """Add this platform's entities."""
     home = entry.runtime_data
     async_add_entities([ComfortNumber(home, COMFORT)])
+    add_load_entities(home, async_add_entities, LoadNumber, Platform.NUMBER)
 
 
 class ComfortNumber(HomeEntity, NumberEntity):
@@ -46,3 +49,16 @@ class ComfortNumber(HomeEntity, NumberEntity):
         self._prepare_change()
         await self.coordinator.replanner.async_set_comfort(value)
         await self.coordinator.async_catch_up()
+
+
+class LoadNumber(LoadEntity, NumberEntity):
+    """A figure that a person sets for a load."""
+
+    entity_description: NumberOf[Load]
+
+    @property
+    def native_value(self) -> float | None:
+        return self.entity_description.value_fn(self.load)
+
+    async def async_set_native_value(self, value: float) -> None:
+        await self._async_apply(self.entity_description.set_fn(value))

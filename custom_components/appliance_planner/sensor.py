@@ -36,6 +36,15 @@ PRICE = SensorOf[HomeCoordinator](
     value_fn=_price_now,
 )
 
+SAVINGS = SensorOf[HomeCoordinator](
+    key="savings",
+    device_class=SensorDeviceClass.MONETARY,
+    money_unit="{}",
+    state_class=SensorStateClass.TOTAL,
+    suggested_display_precision=2,
+    value_fn=lambda home: home.data.savings,
+)
+
 HOME_SENSORS: tuple[SensorOf[HomeCoordinator], ...] = (
     SensorOf(
         key="planned_cost",
@@ -45,14 +54,7 @@ HOME_SENSORS: tuple[SensorOf[HomeCoordinator], ...] = (
         value_fn=lambda home: home.data.plan.cost,
         attributes_fn=lambda home: {"provisional": home.data.summary.provisional},
     ),
-    SensorOf(
-        key="savings",
-        device_class=SensorDeviceClass.MONETARY,
-        money_unit="{}",
-        state_class=SensorStateClass.TOTAL,
-        suggested_display_precision=2,
-        value_fn=lambda home: home.data.savings,
-    ),
+    SAVINGS,
 )
 
 
@@ -67,6 +69,7 @@ async def async_setup_entry(
         [PriceSensor(home, PRICE), *(HomeSensor(home, each) for each in HOME_SENSORS)]
     )
     add_load_entities(home, async_add_entities, LoadSensor, Platform.SENSOR)
+    add_load_entities(home, async_add_entities, LoadSavings, [SAVINGS])
 
 
 class HomeSensor(HomeEntity, SensorEntity):
@@ -86,7 +89,9 @@ class HomeSensor(HomeEntity, SensorEntity):
     @property
     def native_unit_of_measurement(self) -> str | None:
         pattern = self.entity_description.money_unit
-        return pattern and pattern.format(self.hass.config.currency)
+        if pattern is None:
+            return self.entity_description.native_unit_of_measurement
+        return pattern.format(self.hass.config.currency)
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
@@ -101,6 +106,14 @@ class LoadSensor(LoadEntity, HomeSensor):
     @property
     def _subject(self) -> Load:
         return self.load
+
+
+class LoadSavings(LoadSensor):
+    """A load's part of the home's savings."""
+
+    @property
+    def native_value(self) -> float:
+        return round(self.coordinator.data.savings_by_load.get(self.load_id, 0.0), 6)
 
 
 class PriceSensor(HomeSensor):

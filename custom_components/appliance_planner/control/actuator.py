@@ -2,7 +2,7 @@
 
 import asyncio
 
-from homeassistant.const import ATTR_ENTITY_ID
+from homeassistant.const import ATTR_ENTITY_ID, UnitOfTemperature
 from homeassistant.core import Context, HomeAssistant, split_entity_id
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import script
@@ -11,27 +11,41 @@ from ..const import DOMAIN, EVENT_COMMAND, LOGGER
 from ..forms.actions import async_read_actions
 from ..loads.commands import Command, Outcome
 from ..loads.settings import LoadSettings
+from ..loads.writes import (
+    EntityWrite,
+    Perform,
+    SetMode,
+    SetNumber,
+    SetTemperature,
+    Turn,
+    Write,
+)
 
 SWITCH_TIMEOUT_SECONDS = 60
 # Actions may wake a machine, and wait for it.
 ACTIONS_TIMEOUT_SECONDS = 600
+MODE_ACTIONS = {
+    "climate": ("set_hvac_mode", "hvac_mode"),
+    "water_heater": ("set_operation_mode", "operation_mode"),
+}
 
 
 async def async_send(
     hass: HomeAssistant, settings: LoadSettings, command: Command, context: Context
 ) -> Outcome:
-    """Start or stop a device."""
+    """Start, stop or set a device."""
     verb = "start" if command.on else "stop"
     # The logbook traces what follows back to the first event of its context.
     data = {"appliance": settings.name, "command": verb}
     hass.bus.async_fire(EVENT_COMMAND, data, context=context)
     try:
-        if settings.switch:
-            async with asyncio.timeout(SWITCH_TIMEOUT_SECONDS):
-                await _async_switch(hass, settings.switch, command, context)
-        else:
-            async with asyncio.timeout(ACTIONS_TIMEOUT_SECONDS):
-                await _async_perform(hass, settings, command, context)
+        for write in command.writes or [_switching(settings, command)]:
+            if isinstance(write, Perform):
+                async with asyncio.timeout(ACTIONS_TIMEOUT_SECONDS):
+                    await _async_perform(hass, settings.name, write, context)
+            else:
+                async with asyncio.timeout(SWITCH_TIMEOUT_SECONDS):
+                    await _async_set(hass, write, context)
     # Another integration's action can raise anything, and the run must go on.
     except Exception as error:  # noqa: BLE001
         LOGGER.warning("Could not %s %s: %r", verb, settings.name, error)
@@ -39,14 +53,20 @@ async def async_send(
     return Outcome.ACCEPTED
 
 
-async def _async_switch(
-    hass: HomeAssistant, switch: str, command: Command, context: Context
-) -> None:
-    domain = split_entity_id(switch)[0]
+def _switching(settings: LoadSettings, command: Command) -> Write:
+    if settings.switch:
+        return Turn(settings.switch, command.on)
+    actions = settings.start_actions if command.on else settings.stop_actions
+    return Perform(actions, command.variables)
+
+
+async def _async_set(hass: HomeAssistant, write: EntityWrite, context: Context) -> None:
+    domain = split_entity_id(write.entity_id)[0]
+    action, data = _action_for(hass, domain, write)
     call = (
         "homeassistant" if domain == "group" else domain,
-        "turn_on" if command.on else "turn_off",
-        {ATTR_ENTITY_ID: switch},
+        action,
+        {ATTR_ENTITY_ID: write.entity_id, **data},
     )
     try:
         await hass.services.async_call(*call, blocking=True, context=context)
@@ -56,13 +76,28 @@ async def _async_switch(
         await hass.services.async_call(*call, blocking=True, context=own)
 
 
+def _action_for(
+    hass: HomeAssistant, domain: str, write: EntityWrite
+) -> tuple[str, dict[str, object]]:
+    match write:
+        case Turn(on=on):
+            return "turn_on" if on else "turn_off", {}
+        case SetNumber(value=value):
+            return "set_value", {"value": value}
+        case SetTemperature(celsius=celsius):
+            value = hass.config.units.temperature(celsius, UnitOfTemperature.CELSIUS)
+            return "set_temperature", {"temperature": round(value, 1)}
+        case SetMode(option=option):
+            action, name = MODE_ACTIONS.get(domain, ("select_option", "option"))
+            return action, {name: option}
+
+
 async def _async_perform(
-    hass: HomeAssistant, settings: LoadSettings, command: Command, context: Context
+    hass: HomeAssistant, name: str, write: Perform, context: Context
 ) -> None:
-    actions = settings.start_actions if command.on else settings.stop_actions
-    sequence = await async_read_actions(hass, actions)
-    performer = script.Script(hass, sequence, settings.name, DOMAIN)
+    sequence = await async_read_actions(hass, write.actions)
+    performer = script.Script(hass, sequence, name, DOMAIN)
     try:
-        await performer.async_run(dict(command.variables), context)
+        await performer.async_run(dict(write.variables), context)
     finally:
         await performer.async_unload()

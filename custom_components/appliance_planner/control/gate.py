@@ -1,6 +1,7 @@
 """Decides whether a command may leave for a device."""
 
 from collections import deque
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 from homeassistant.core import HomeAssistant
@@ -8,12 +9,10 @@ from homeassistant.core import HomeAssistant
 from ..loads.commands import Command, Purpose
 from ..loads.settings import LoadSettings
 from ..loads.step import Mode
+from ..loads.writes import Perform, Write
+from ..sources.observation import Observation
 from ..sources.readings import is_on
 
-# A person may correct a slip at once. A loop of automations may not go on.
-BURST = 3
-LEAST_INTERVAL = timedelta(minutes=1)  # from one command to the BURST-th after it
-DAILY_BUDGET = 150
 BUDGET_PERIOD = timedelta(days=1)
 
 
@@ -23,13 +22,14 @@ class Gate:
     def __init__(self, hass: HomeAssistant, settings: LoadSettings) -> None:
         self._hass = hass
         self._settings = settings
-        self._sent: deque[datetime] = deque(maxlen=DAILY_BUDGET)
+        self._sent: deque[datetime] = deque(maxlen=settings.pace.daily)
 
     def sendable(
         self, now: datetime, mode: Mode, *, automatic: bool
     ) -> frozenset[Purpose]:
         """Return the purposes for which a command may leave now."""
-        is_lost = self._settings.switch and self._reported() is None
+        main = self._settings.commanded[:1]
+        is_lost = any(is_on(self._hass.states.get(each)) is None for each in main)
         if not automatic or not self._settings.can_be_started or is_lost:
             return frozenset()
         # Nothing reaches the disk during shutdown, and only a return is safe to repeat.
@@ -46,23 +46,33 @@ class Gate:
             (at for at in self._openings(now).values() if at > now), default=None
         )
 
-    def is_needless(self, command: Command) -> bool:
-        """Tell whether the device already reports what a command would do."""
-        return self._reported() is command.on and not command.doubts_switch
+    def needed_of(self, command: Command) -> Command | None:
+        """Return a command without what the device already reports, if any is left."""
+        if command.doubts_switch:
+            return command
+        if not command.writes:
+            switch = self._hass.states.get(self._settings.switch or "")
+            return None if is_on(switch) is command.on else command
+        writes = tuple(each for each in command.writes if not self._shows(each))
+        return replace(command, writes=writes) if writes else None
 
     def record(self, now: datetime) -> None:
         """Count a command that has left."""
         self._sent.append(now)
 
     def _openings(self, now: datetime) -> dict[Purpose, datetime]:
-        sent = self._sent
-        paced = sent[-BURST] + LEAST_INTERVAL if len(sent) >= BURST else now
-        budgeted = sent[0] + BUDGET_PERIOD if len(sent) == DAILY_BUDGET else now
+        sent, pace = self._sent, self._settings.pace
+        paced = sent[-pace.burst] + pace.interval if len(sent) >= pace.burst else now
+        budgeted = sent[0] + BUDGET_PERIOD if len(sent) == pace.daily else now
         return {
             Purpose.FOLLOW_PLAN: max(paced, budgeted),
             Purpose.RETURN_TO_NORMAL: paced,
             Purpose.PROTECT_SUPPLY: now,
         }
 
-    def _reported(self) -> bool | None:
-        return is_on(self._hass.states.get(self._settings.switch or ""))
+    def _shows(self, write: Write) -> bool:
+        if isinstance(write, Perform):
+            return False
+        state = self._hass.states.get(write.entity_id)
+        degrees = self._hass.config.units.temperature_unit
+        return bool(write.is_shown_by(Observation.of(state, degrees)))

@@ -13,9 +13,9 @@ from homeassistant.helpers.event import (
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
-from ..loads.events import Pause, Resume
+from ..loads.events import Granted, Pause, Resume
 from ..loads.load import Load
-from ..loads.step import Notice
+from ..loads.step import Notice, Step
 from ..sources.meter import STALE_AFTER, Meter
 from .runner import Runner
 
@@ -57,6 +57,7 @@ class Guard:
         self._report = report
         # Changes in W that were commanded and that the meter may not show yet, by id.
         self._booked: dict[str, tuple[datetime, float]] = {}
+        self._granted: dict[str, float] = {}
         self._room_since: dict[str, datetime] = {}
         self._over_since: datetime | None = None
 
@@ -86,6 +87,18 @@ class Guard:
         if others and not is_planned and drawn + wanted > self._limits.room_now():
             return False
         return not wanted > self._spare(load.id, now)
+
+    @callback
+    def async_stepped(self, step: Step, now: datetime) -> None:
+        """Book a start, and grant a load what it has planned."""
+        load = step.load
+        offer = load.flexibility(now)
+        if step.command and step.command.on:
+            self.book(load.id, offer.wanted, now)
+        if offer.claim and self._granted.get(load.id) != offer.claim.planned:
+            self._granted[load.id] = offer.claim.planned
+            runner = next(each for each in self._runners if each.load.id == load.id)
+            runner.async_apply(Granted(offer.claim.planned))
 
     def book(self, load_id: str, watts: float, now: datetime) -> None:
         """Count on a change in a load's power until the meter shows it."""

@@ -20,7 +20,8 @@ from ..sources.following import Follower
 from ..sources.history import async_replay_history, present_reports
 from ..sources.judges import judge_for
 from ..sources.judges.base import Judge
-from ..sources.readings import Measure, Report, is_on, signal_of
+from ..sources.observation import NEVER, Observation
+from ..sources.readings import NO_STATE, Measure, Report, is_on, signal_of
 from ..sources.sensor_repair import SensorRepair
 
 KEPT_MINUTES = 3 * DAY
@@ -47,7 +48,9 @@ class Monitor:
         self._changed: Callable[[], None] | None = None
         self._told: tuple[object, ...] = ()  # what the last call back was about
         self._told_recheck = math.inf  # epoch second
-        watched = (settings.switch, sensor, settings.ready_entity)
+        self._lost: set[str] = set()
+        self._back_at: dict[str, datetime] = {}
+        watched = (settings.switch, sensor, settings.ready_entity, *settings.watched)
         entity_ids = list(dict.fromkeys(filter(None, watched)))
         self._follower = Follower(hass, entity_ids, self._take)
         self._follower.catch_up()
@@ -56,7 +59,7 @@ class Monitor:
 
     @callback
     def async_watch(self, changed: Callable[[], None]) -> CALLBACK_TYPE:
-        """Call back when the switch, the ready entity or a judgement changes."""
+        """Call back when a judgement changes, or any entity but the power sensor."""
         unsubscribe = self._follower.async_watch(lambda _: self._tell())
         self._tell()
         self._changed = changed
@@ -106,7 +109,14 @@ class Monitor:
         """Return all that is known of the device."""
         states, settings = self._hass.states, self._settings
         judge, switch = self._judged(now), states.get(settings.switch or "")
+        degrees = self._hass.config.units.temperature_unit
         seen = Readings(
+            entities={
+                each: Observation.of(
+                    states.get(each), degrees, self._back_at.get(each, NEVER)
+                )
+                for each in settings.watched
+            },
             switch_on=is_on(switch),
             switched_by_user=bool(switch and switch.context.user_id),
             ready=is_on(states.get(settings.ready_entity or "")),
@@ -151,6 +161,11 @@ class Monitor:
         self._update_device()
         if entity_id == self._sensor:
             self._follow_measure(entity_id, report)
+        if report.text in NO_STATE:
+            self._lost.add(entity_id)
+        elif entity_id in self._lost:
+            self._lost.remove(entity_id)
+            self._back_at[entity_id] = dt_util.utc_from_timestamp(report.second)
         if self._pending is not None:
             self._pending.append((entity_id, report))
         self._give(self._judge, entity_id, report)
@@ -176,6 +191,7 @@ class Monitor:
         news = (
             states.get(self._settings.switch or ""),
             states.get(self._settings.ready_entity or ""),
+            *map(states.get, self._settings.watched),
             judge.drawing,
             judge.doubt,
             judge.woke_at,

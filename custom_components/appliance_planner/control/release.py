@@ -56,6 +56,10 @@ class Release:
         """Without a planner, a device takes its power whenever it wants to."""
         return True
 
+    def prices_at(self, now: datetime) -> tuple[float, float]:
+        """Prices no longer matter."""
+        return 0.0, 0.0
+
     async def async_save(self) -> None:
         """A return to normal is safe to lose track of, so it is not stored."""
 

@@ -20,7 +20,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
 from ..learning.learned import Learned
-from ..loads.capabilities import LearnsRuns
+from ..loads.capabilities import LearnsRuns, LearnsUse
 from ..loads.commands import Command, Outcome
 from ..loads.events import Answered, LoadEvent, SwitchLost, Tick
 from ..loads.load import Load
@@ -123,7 +123,7 @@ class Runner:
     @callback
     def async_abandon_command(self) -> None:
         """Stop actions that are still waiting to take their next step."""
-        if self._sending and not self.load.settings.switch:
+        if self._sending and not self.load.settings.commanded:
             self._sending.cancel()
 
     async def async_answered(self) -> None:
@@ -145,6 +145,12 @@ class Runner:
         assert isinstance(self.load, LearnsRuns)
         self.load = self.load.with_learned(learned)
         self.monitor.thresholds = learned.memory.thresholds
+
+    @callback
+    def async_know(self, known: object) -> None:
+        """Take up what is known of a store's use."""
+        assert isinstance(self.load, LearnsUse)
+        self.load = self.load.with_knowledge(known)
 
     @callback
     def async_tick(self, _: object = None) -> None:
@@ -200,21 +206,23 @@ class Runner:
         ):
             LOGGER.debug("%s: withheld %s", name, command)
             self._answer(command, Outcome.WITHHELD)
-        elif self._gate.is_needless(command):
+        elif not (needed := self._gate.needed_of(command)):
             LOGGER.debug("%s: skipped %s, which it already reports", name, command)
             self._answer(command, Outcome.ACCEPTED)
         else:
-            LOGGER.debug("%s: sending %s", name, command)
+            LOGGER.debug("%s: sending %s", name, needed)
             self._gate.record(now)
             # In the background, a slow device delays neither a reload nor a shutdown.
             self._sending = self._hass.async_create_background_task(
-                self._async_send(command, context), f"{DOMAIN} send"
+                self._async_send(command, needed, context), f"{DOMAIN} send"
             )
 
-    async def _async_send(self, command: Command, context: Context) -> None:
+    async def _async_send(
+        self, command: Command, needed: Command, context: Context
+    ) -> None:
         outcome = Outcome.FAILED
         try:
-            outcome = await async_send(self._hass, self.load.settings, command, context)
+            outcome = await async_send(self._hass, self.load.settings, needed, context)
         finally:
             LOGGER.debug("%s: the command's outcome is %s", self.load.name, outcome)
             self._answer(command, outcome)

@@ -102,11 +102,16 @@ class Controller:
             state.comfort,
             state.savings,
             state.summary,
+            dict(state.savings_by_load),
         )
 
     def has_room(self, load: Load, now: datetime) -> bool:
         """Tell whether the supply can take a load that would be switched on now."""
         return self._guard.has_room(load, now)
+
+    def prices_at(self, now: datetime) -> tuple[float, float]:
+        """Return what a kWh costs to import, and what it earns if exported."""
+        return self._supply.prices_at(now)
 
     def check_running(self) -> None:
         """Raise InputError if a change could no longer be stored."""
@@ -184,17 +189,17 @@ class Controller:
     def async_stepped(self, step: Step, context: Context | None) -> None:
         """Pass on what a step reports."""
         load, now = step.load, dt_util.utcnow()
-        if step.command and step.command.on:
-            self._guard.book(load.id, load.flexibility(now).wanted, now)
         self.notices.async_show(load.id, load.name, step.troubles)
         self._on_step(step)
-        if load.active_since and now - self._saved_at >= PROGRESS_INTERVAL:
+        is_due = load.active_since and now - self._saved_at >= PROGRESS_INTERVAL
+        if step.saves or is_due:
             self._saved_at = now
             self._entry.async_create_task(
                 self._hass, self.async_save(), eager_start=False
             )
         for report in step.reports:
             self._async_report(load, report, context)
+        self._guard.async_stepped(step, now)
 
     def _async_report(
         self, load: Load, report: LoadReport, context: Context | None
@@ -203,6 +208,8 @@ class Controller:
         if report.used:
             figures = value_usage(self._supply, report.used, report.baseline)
             self.state.savings += figures["saving"]
+            saved = self.state.savings_by_load
+            saved[load.id] = saved.get(load.id, 0.0) + figures["saving"]
             data |= figures if report.event == "finished" else {}
         if report.notice:
             self.notices.async_tell(load.id, load.name, report.notice)

@@ -12,6 +12,7 @@ from ..planning.explain import Reason, explain
 from ..planning.plan import Obstacle, Plan
 from .plan import HomePlan, Summary
 from .problem import Horizon, block_of
+from .store_schedule import schedule_of
 from .supply import Supply
 
 
@@ -46,6 +47,7 @@ class HomeProblem:
             [each for each in reserved if with_doubtful or not each.is_doubtful],
             {each.job: each.confidence for each in demands.values() if each.job},
             comfort,
+            tuple(each.store for each in demands.values() if each.store),
         )
 
     def read(self, problem: model.Problem, plan: Plan, solver: str) -> HomePlan:
@@ -65,6 +67,7 @@ class HomeProblem:
             if schedule.blocks:
                 reason = self._reason(key, schedule, reasons.get(key))
                 schedules[key] = replace(schedule, reason=reason)
+        schedules |= {each.name: schedule_of(problem, each) for each in plan.stores}
         summary = Summary(
             solver=solver,
             status=plan.status,

@@ -14,14 +14,15 @@ from ..learning.base_load import BaseMemory, absorb_base, base_load
 from ..learning.learned import summarise
 from ..learning.memory import Memory, absorb, with_older_hours
 from ..learning.trace import Trace
-from ..loads.capabilities import LearnsRuns
+from ..loads.capabilities import LearnsRuns, LearnsUse
 from ..loads.load import Load
 from ..notation.wallclock import DAY, epoch_minute
 from ..sources.history import async_read_hourly, async_read_trace
 from ..sources.judges.base import Device
 from ..sources.readings import Measure, signal_of
-from .learned_store import ApplianceMemory, HomeMemory, learned_store
+from .learned_store import ApplianceMemory, HomeMemory, UseMemory, learned_store
 from .supply import Supply
+from .use_learner import async_learn_use, knowledge_in
 
 HISTORY_MINUTES = 60 * DAY
 BASE_HISTORY_MINUTES = 28 * DAY
@@ -53,6 +54,11 @@ class Learner:
             key: load for key, load in loads.items() if isinstance(load, LearnsRuns)
         }
 
+    @property
+    def _stores(self) -> dict[str, LearnsUse]:
+        loads = {key: runner.load for key, runner in self._runners.items()}
+        return {key: load for key, load in loads.items() if isinstance(load, LearnsUse)}
+
     async def async_close(self) -> None:
         """Write what is known, and let nothing that is still being read follow it."""
         await self._store.async_write(self._memory)
@@ -62,7 +68,8 @@ class Learner:
         """Take up what was learned before."""
         stored = await self._store.async_read()
         kept = {k: stored.appliances[k] for k in self._loads if k in stored.appliances}
-        self._memory = replace(stored, appliances=kept)
+        uses = {k: stored.uses[k] for k in self._stores if k in stored.uses}
+        self._memory = replace(stored, appliances=kept, uses=uses)
         await self._async_conclude()
 
     async def async_learn(self, *, again: bool = False, thorough: bool = True) -> bool:
@@ -76,8 +83,13 @@ class Learner:
             read = [
                 k for k, e in self._loads.items() if thorough or e.has_unread_work()
             ]
-            if not thorough and not read:
+            used = [
+                k for k, e in self._stores.items() if thorough or e.has_unread_use()
+            ]
+            if not thorough and not read and not used:
                 return False
+            for key in used:
+                await self._async_learn_use(key, end)
             for key in read:
                 await self._async_learn_load(key, end, again)
             if thorough:
@@ -94,8 +106,13 @@ class Learner:
         """Drop all that is known of a load, and learn from now on."""
         async with self._lock:
             now = epoch_minute(dt_util.utcnow())
-            source = self._identity(self._source_of(key))
-            self._remember(key, ApplianceMemory(source, now, Memory(read_until=now)))
+            if key in self._stores:
+                self._remember_use(key, UseMemory(now))
+            else:
+                source = self._identity(self._source_of(key))
+                self._remember(
+                    key, ApplianceMemory(source, now, Memory(read_until=now))
+                )
             await self._async_conclude()
             await self._store.async_write(self._memory)
 
@@ -130,6 +147,15 @@ class Learner:
             hourly = await async_read_hourly(hass, entity_id, device, oldest, end)
             memory = await hass.async_add_executor_job(with_older_hours, memory, hourly)
         self._remember(key, replace(known, memory=memory))
+
+    async def _async_learn_use(self, key: str, end: int) -> None:
+        # The last minute may not have reached the database yet.
+        span, known = (end - HISTORY_MINUTES, end - 1), self._memory.uses.get(key)
+        if known := await async_learn_use(self._hass, self._runners[key], known, span):
+            self._remember_use(key, known)
+
+    def _remember_use(self, key: str, known: UseMemory) -> None:
+        self._memory = replace(self._memory, uses=self._memory.uses | {key: known})
 
     async def _async_learn_base(self, end: int, again: bool) -> None:
         home = self._supply.settings
@@ -180,6 +206,9 @@ class Learner:
             if known := self._memory.appliances.get(key):
                 learned = await run(summarise, known.memory, now, zone, method)
                 self._runners[key].async_learn(learned)
+        for key, use in self._memory.uses.items():
+            runner = self._runners[key]
+            runner.async_know(knowledge_in(runner, use))
         self._supply.base = await run(base_load, self._memory.base, zone)
 
     def _device(self, load: Load) -> Device:

@@ -36,6 +36,10 @@ class Horizon:
             slot=slot,
             local=local_span(first, minutes, dt_util.get_default_time_zone()),
             prices=forecast.priced(np.ones(minutes)),
+            import_prices=forecast.prices,
+            export_prices=forecast.export_prices,
+            estimated=forecast.estimated,
+            surplus=np.maximum(-forecast.base_load, 0),
         )
 
     def problem(
@@ -43,10 +47,11 @@ class Horizon:
         reservations: Iterable[Reservation],
         jobs: Mapping[model.Appliance, float],
         comfort: float,
+        stores: tuple[model.Store, ...] = (),
     ) -> model.Problem:
         """Return the problem of placing jobs, given the confidence in each habit."""
         grid, forecast = self.grid, self.forecast
-        home = self._home(reservations, tuple(jobs))
+        home = replace(self._home(reservations, tuple(jobs)), stores=stores)
         # The paper only prices an overload beyond 130 %. In a home it trips the supply.
         is_hard = home.overload_penalty is None
         ceiling = None if is_hard else home.contracted_power * model.SOFT_OVERLOAD

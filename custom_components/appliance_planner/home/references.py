@@ -11,6 +11,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.helpers.start import async_at_started
 
 from ..const import DOMAIN
+from ..kinds import configured_loads
 from ..messages.texts import as_markdown
 
 # Price sources raise a repair of their own.
@@ -45,6 +46,7 @@ def async_watch_for_missing(hass: HomeAssistant, entry: ConfigEntry) -> None:
     owners = [(entry.title, {**entry.data, **entry.options})]
     owners += [(each.title, dict(each.data)) for each in entry.subentries.values()]
     users = {entity_id: name for name, data in owners for entity_id in _named(data)}
+    users |= {e: s.name for _, s in configured_loads(entry) for e in s.watched}
 
     def issue_id(entity_id: str) -> str:
         return f"missing_{entry.entry_id}_{entity_id}"

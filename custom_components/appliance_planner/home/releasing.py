@@ -60,12 +60,17 @@ async def async_release_home(hass: HomeAssistant, entry: ConfigEntry) -> None:
 
 
 def _is_rewired(hass: HomeAssistant, old: LoadSettings, new: LoadSettings) -> bool:
-    if old.switch:
+    if old.commanded:
         # A renamed switch is the same switch: the old name no longer exists.
-        is_gone = new.switch is None or hass.states.get(old.switch) is not None
-        is_swapped = new.switch != old.switch and is_gone
+        is_swapped = any(
+            not new.commanded or hass.states.get(each) is not None
+            for each in old.commanded
+            if each not in new.commanded
+        )
     else:
-        is_swapped = old.can_be_started and not new.start_actions
+        is_swapped = old.can_be_started and (
+            bool(new.commanded) or not new.can_be_started
+        )
     return is_swapped or not new.keeps_debts_of(old)
 
 

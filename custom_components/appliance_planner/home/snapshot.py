@@ -18,6 +18,7 @@ class HomeSnapshot:
     comfort: float  # %
     savings: float
     summary: Summary
+    savings_by_load: Mapping[str, float]
 
     @property
     def plan(self) -> HomePlan:

@@ -35,6 +35,7 @@ class HomeState:
     override: Override = field(default_factory=Override)
     automatic: bool = True
     savings: float = 0.0
+    savings_by_load: dict[str, float] = field(default_factory=dict)
     supply_digest: str = ""  # of the settings that the plan was made under
     summary: Summary = field(default_factory=Summary)
 

@@ -90,6 +90,7 @@ class Supply:
         self._peak = self._day_peaks = MonthPeak()
         self._open_window = (0, np.nan)
         self._limit = (0, 0.0)  # an epoch minute, and its contracted W
+        self._prices = (0, 0.0, 0.0)  # an epoch minute, and its two prices
 
     async def async_load(self, changed: Callable[[], None]) -> None:
         """Read what was stored. `changed` is called when prices change."""
@@ -180,6 +181,18 @@ class Supply:
         return (
             limit if self.settings.overload_penalty is None else limit * SOFT_OVERLOAD
         )
+
+    def prices_at(self, now: datetime) -> tuple[float, float]:
+        """Return what a kWh costs to import, and what it earns if exported."""
+        # Stores ask at every step.
+        if self._prices[0] != (minute := epoch_minute(now)):
+            bought = float(self.tariff.rates(minute, 1).prices[0])
+            self._prices = (
+                minute,
+                bought,
+                float(self.tariff.export_prices(minute, 1)[0]),
+            )
+        return self._prices[1:]
 
     def room_now(self) -> float:
         """Return what the usual base load leaves of that."""

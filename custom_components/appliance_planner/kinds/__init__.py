@@ -6,12 +6,14 @@ from homeassistant.config_entries import ConfigEntry
 
 from ..loads.kind import LoadKind
 from ..loads.settings import LoadSettings
+from .car.kind import CarKind
 from .cycle.kind import CycleKind
 from .runtime.kind import RuntimeKind
+from .tank.kind import TankKind
 
 type AnyKind = LoadKind[Any, Any]
 
-KINDS: list[AnyKind] = [CycleKind(), RuntimeKind()]
+KINDS: list[AnyKind] = [CycleKind(), RuntimeKind(), TankKind(), CarKind()]
 
 
 def kinds_by_type(subentry_type: str) -> dict[str, AnyKind]:

@@ -6,10 +6,13 @@ from typing import Any, Protocol, runtime_checkable
 
 from ..learning.learned import Learned
 from ..learning.memory import Memory
+from ..notation.wallclock import Floats
 from ..planning import problem as model
 from ..sources.judges.base import Device
+from ..sources.use_history import UseHistory
+from .face import Face, Lessons
 from .grid import Grid
-from .load import Load
+from .load import CardContext, Load
 from .schedule import Recommendation
 
 
@@ -59,3 +62,41 @@ class LearnsRuns(Protocol):
         self, grid: Grid, days: Iterable[date], zone: tzinfo
     ) -> Iterator[tuple[model.Appliance, float, Recommendation]]:
         """Yield each likely run: its job, the confidence in its hours, and its day."""
+
+
+@runtime_checkable
+class LearnsUse(Protocol):
+    """A store whose use is learned from the history of its `watched` entities."""
+
+    @property
+    def knowledge_type(self) -> type:
+        """The dataclass that is stored of what it knows. All fields have defaults."""
+
+    def history_wanted_from(self, known: Any) -> int:
+        """Return the epoch minute from which history could still teach it anything."""
+
+    def has_unread_use(self) -> bool:
+        """Tell whether to learn within the hour, and not only every few hours."""
+
+    def absorb(self, known: Any, history: UseHistory, zone: tzinfo) -> Any:
+        """Return its knowledge with that history. This runs in an executor."""
+
+    def with_knowledge(self, known: Any) -> Load:
+        """Return it with that knowledge."""
+
+    def describe_learning(self) -> dict[str, Any]:
+        """Return what was learned, in figures."""
+
+    def lessons(self) -> Lessons:
+        """Return what was learned, for the habits card."""
+
+
+@runtime_checkable
+class HasLevel(Protocol):
+    """A load that is planned as a store."""
+
+    def face(self, context: CardContext) -> Face:
+        """Return how it stands."""
+
+    def on_dial(self, levels: Floats) -> Floats:
+        """Return planned levels in kWh as values of its face's dial."""

@@ -2,7 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import timedelta
 from enum import StrEnum, auto
+
+from .writes import Write
 
 
 class Purpose(StrEnum):
@@ -23,9 +26,20 @@ class Outcome(StrEnum):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Command:
-    """An order to switch a device on or off."""
+    """An order to switch a device on or off or, with `writes`, to set it."""
 
     on: bool
     purpose: Purpose
     doubts_switch: bool = False  # the sensor contradicts what the switch reports
     variables: Mapping[str, int] = field(default_factory=dict)  # for start actions
+    writes: tuple[Write, ...] = ()  # in order; one that fails holds back the rest
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class WritePace:
+    """How often a device may be commanded."""
+
+    # A person may correct a slip at once. A loop of automations may not go on.
+    burst: int = 3
+    interval: timedelta = timedelta(minutes=1)  # from a command to the burst-th after
+    daily: int = 150

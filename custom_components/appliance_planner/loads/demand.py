@@ -29,7 +29,7 @@ class Margin:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Demand:
-    """Power that is spoken for, and the job that the solver is to place."""
+    """Power that is spoken for, and the job or store that the solver is to plan."""
 
     fixed: tuple[Reservation, ...] = ()  # shown as blocks of the plan
     fixed_reason: Reason | None = None
@@ -41,3 +41,5 @@ class Demand:
     previous: tuple[Stretch, ...] = ()  # where the job was planned
     pinned: bool = False  # a person put it there
     follows: datetime | None = None  # the end of a run under way that it waits for
+
+    store: model.Store | None = None  # named by the load's id

@@ -7,6 +7,9 @@ from typing import Any
 
 from homeassistant.components.binary_sensor import BinarySensorEntityDescription
 from homeassistant.components.button import ButtonEntityDescription
+from homeassistant.components.datetime import DateTimeEntityDescription
+from homeassistant.components.number import NumberEntityDescription
+from homeassistant.components.select import SelectEntityDescription
 from homeassistant.components.sensor import SensorEntityDescription
 from homeassistant.components.switch import SwitchEntityDescription
 from homeassistant.components.time import TimeEntityDescription
@@ -46,6 +49,30 @@ class TimeOf[T](TimeEntityDescription):
 
     value_fn: Callable[[T], time]
     set_fn: Callable[[time], LoadEvent]
+
+
+@dataclass(frozen=True, kw_only=True)
+class NumberOf[T](NumberEntityDescription):
+    """A figure that a person can set."""
+
+    value_fn: Callable[[T], float | None]
+    set_fn: Callable[[float], LoadEvent]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SelectOf[T](SelectEntityDescription):
+    """A choice that a person can make."""
+
+    value_fn: Callable[[T], str]
+    set_fn: Callable[[str], LoadEvent]
+
+
+@dataclass(frozen=True, kw_only=True)
+class DateTimeOf[T](DateTimeEntityDescription):
+    """A moment that a person can set."""
+
+    value_fn: Callable[[T], datetime | None]
+    set_fn: Callable[[datetime], LoadEvent]
 
 
 @dataclass(frozen=True, kw_only=True)

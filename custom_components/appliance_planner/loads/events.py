@@ -71,6 +71,15 @@ class Resume(LoadEvent):
 
 
 @dataclass(frozen=True, slots=True)
+class Granted(LoadEvent):
+    """The load may draw this much of what it claims, until it is told otherwise."""
+
+    watts: float
+    protects: bool = False  # it is a cut for the supply's sake, and cannot wait
+    is_limited: bool = False  # a limit keeps it under what it has planned
+
+
+@dataclass(frozen=True, slots=True)
 class Recommended(LoadEvent):
     """These are the runs that habit now makes likely."""
 

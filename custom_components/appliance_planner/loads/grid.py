@@ -18,6 +18,10 @@ class Grid:
     slot: int  # minutes
     local: Ints  # the wall clock, for each minute
     prices: Floats  # what one more kWh costs in each minute, solar surplus counted
+    import_prices: Floats  # for each minute, as are the next three
+    export_prices: Floats
+    estimated: Mask  # the price is not published yet
+    surplus: Floats  # W of sun that the base load is expected to leave
 
     @property
     def slot_count(self) -> int:

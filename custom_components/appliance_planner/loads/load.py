@@ -27,6 +27,21 @@ class CardContext:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Claim:
+    """What a load asks of the allocator, which answers with `Granted`. All in W."""
+
+    least: float  # that it can run on
+    most: float  # that it can take now; the same as `least` if it is on or off
+    step: float = 0.0  # between the powers that it can be set to
+    planned: float = 0.0  # that it wants whether or not the sun shines
+    takes_surplus: bool = False  # beyond that, up to `most`
+    drawn: float = 0.0  # now: measured, or else as it was last set
+    commanded: float = 0.0  # that it was last set to; 0 while it is held off
+    phase_count: int = 1  # that its power is spread over
+    lag: timedelta = timedelta(seconds=30)  # until it has followed a command
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Flexibility:
     """What a load takes of the supply at one moment, and what it could give up."""
 
@@ -37,6 +52,7 @@ class Flexibility:
     pausable: float = 0.0  # W that a pause would free; 0 if it may not be paused
     rank: int = 0  # the lowest is paused first
     shortest_pause: timedelta = timedelta()
+    claim: Claim | None = None  # of a load that draws only what it is granted
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

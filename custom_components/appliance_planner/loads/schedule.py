@@ -1,7 +1,7 @@
 """What the plan holds for one load."""
 
 from dataclasses import dataclass, field
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 from ..planning.explain import Reason
 from ..planning.plan import Obstacle
@@ -31,6 +31,28 @@ class Block:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Course:
+    """What a store is to do in each slot."""
+
+    start: datetime  # of the first slot
+    made_at: datetime  # the first slot's power holds from here on
+    slot: int  # minutes
+    power: tuple[float, ...]  # mean W, negative when discharging
+    level: tuple[float, ...]  # kWh at the slot's end
+
+    def index_at(self, moment: datetime) -> int | None:
+        """Return the slot that holds a moment, if one does."""
+        index = int(minutes_between(self.start, moment) // self.slot)
+        return index if 0 <= index < len(self.power) else None
+
+    def stretch_of(self, index: int) -> Stretch:
+        """Return the time in which a slot's power holds."""
+        length = timedelta(minutes=self.slot)
+        begins = self.start + index * length
+        return max(begins, self.made_at), begins + length
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Schedule:
     """A load's blocks, and why they are there or why some are missing."""
 
@@ -38,6 +60,7 @@ class Schedule:
     reason: Reason | None = None
     obstacle: Obstacle | None = None
     shortfall: float = 0.0  # kWh
+    course: Course | None = None  # of a store, whose blocks are when it charges
 
     @property
     def cost(self) -> float:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..sources.judges.base import Device
+from .commands import WritePace
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -17,6 +18,7 @@ class LoadSettings:
     power_sensor: str | None = None
     ready_entity: str | None = None
     switch: str | None = None
+    phase: str | None = None  # "l1", "l2" or "l3" of the meter, "all", or unknown
     start_actions: list[dict[str, Any]] = field(default_factory=list)
     stop_actions: list[dict[str, Any]] = field(default_factory=list)
 
@@ -24,6 +26,21 @@ class LoadSettings:
     def can_be_started(self) -> bool:
         """Whether there is any way to start it."""
         return self.switch is not None or bool(self.start_actions)
+
+    @property
+    def commanded(self) -> tuple[str, ...]:
+        """The entities that it writes to. Without the first, nothing is sent."""
+        return (self.switch,) if self.switch else ()
+
+    @property
+    def watched(self) -> tuple[str, ...]:
+        """The entities whose own states it reads, live and from history."""
+        return ()
+
+    @property
+    def pace(self) -> WritePace:
+        """How often it may be commanded."""
+        return WritePace()
 
     def device(self) -> Device:
         """Return what to expect of the thing that its sensor measures."""

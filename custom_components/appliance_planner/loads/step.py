@@ -31,6 +31,9 @@ class Surroundings(Protocol):
     def has_room(self, load: Load, now: datetime) -> bool:
         """Tell whether the supply can take a load that would be switched on now."""
 
+    def prices_at(self, now: datetime) -> tuple[float, float]:
+        """Return what a kWh costs to import, and what it earns if exported."""
+
 
 class Mode(Enum):
     """For how long a load will still be ours."""
@@ -91,5 +94,7 @@ class Step:
     reports: tuple[LoadReport, ...] = ()
     troubles: Mapping[str, Notice] = field(default_factory=dict)  # by topic, as of now
     replans: bool = False  # the plan no longer rests on the facts
+    shows: bool = False  # its entities have changed, also if the plan has not
+    saves: bool = False  # its memory has changed in a way that a kill must not lose
     awaits_room: bool = False  # it would start if the supply could take it
     wake: datetime | None = None

@@ -83,6 +83,8 @@ class Store:
     end_value: float = 0.0  # per kWh left
     charge_from_grid: bool = True
     discharge_to_grid: bool = True
+    # Per kWh charged at the meter. It weighs on the objective, and is on no bill.
+    surcharge: Floats | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)

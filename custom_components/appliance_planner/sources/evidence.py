@@ -1,12 +1,14 @@
 """What is known of a device at one moment, once its raw states have been judged."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
 from ..learning.cycles import Cycle, Thresholds, find_cycles
 from ..learning.trace import Trace
 from ..notation.wallclock import epoch_minute
+from .observation import Observation
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
@@ -30,6 +32,13 @@ class Readings:
     history_pending: bool = False  # the recorder has yet to fill in `trace`
     trace: Trace = field(default_factory=lambda: Trace.unknown(0, 0))  # whole minutes
     thresholds: Thresholds = field(default_factory=Thresholds)
+
+    # What its settings list as `watched`, by entity ID.
+    entities: Mapping[str, Observation] = field(default_factory=dict)
+
+    def of(self, entity_id: str | None) -> Observation:
+        """Return the state of a watched entity."""
+        return self.entities.get(entity_id or "") or Observation()
 
     def trace_since(self, since: datetime) -> Trace:
         """Return the whole minutes from a moment until now."""

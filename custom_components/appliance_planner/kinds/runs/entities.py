@@ -11,6 +11,7 @@ from homeassistant.helpers.entity import EntityDescription
 from ...const import RUN_EVENTS
 from ...loads.entities import BinarySensorOf, EventButton, SensorOf, SwitchOf, TimeOf
 from ...loads.events import Cancel, Request, SetReadyBy, StartNow
+from ...loads.schedule_sensors import SCHEDULE_SENSORS
 from .load import RunLoad, RunStatus
 
 SENSORS: tuple[SensorOf[RunLoad], ...] = (
@@ -27,27 +28,10 @@ SENSORS: tuple[SensorOf[RunLoad], ...] = (
         value_fn=lambda appliance: appliance.status.value,
         attributes_fn=lambda appliance: appliance.status_attributes(),
     ),
-    SensorOf(
-        key="next_start",
-        device_class=SensorDeviceClass.TIMESTAMP,
-        value_fn=lambda each: next((b.start for b in each.schedule.blocks), None),
-    ),
-    SensorOf(
-        key="next_end",
-        device_class=SensorDeviceClass.TIMESTAMP,
-        value_fn=lambda each: next((b.end for b in each.schedule.blocks), None),
-    ),
-    SensorOf(
-        key="cost",
-        device_class=SensorDeviceClass.MONETARY,
-        money_unit="{}",
-        suggested_display_precision=2,
-        value_fn=lambda each: each.schedule.cost if each.schedule.blocks else None,
-    ),
 )
 
 RUN_ENTITIES: Mapping[Platform, Sequence[EntityDescription]] = {
-    Platform.SENSOR: SENSORS,
+    Platform.SENSOR: (*SENSORS, *SCHEDULE_SENSORS),
     Platform.BINARY_SENSOR: [
         BinarySensorOf[RunLoad](
             key="should_run", is_on_fn=lambda each, now: each.should_run(now)

@@ -1,0 +1,1 @@
+"""What the kinds that are planned as stores share."""
