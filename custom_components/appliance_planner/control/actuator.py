@@ -16,8 +16,8 @@ from ..loads.writes import (
     Perform,
     SetMode,
     SetNumber,
+    SetSwitch,
     SetTemperature,
-    Turn,
     Write,
 )
 
@@ -55,7 +55,7 @@ async def async_send(
 
 def _switching(settings: LoadSettings, command: Command) -> Write:
     if settings.switch:
-        return Turn(settings.switch, command.on)
+        return SetSwitch(settings.switch, command.on)
     actions = settings.start_actions if command.on else settings.stop_actions
     return Perform(actions, command.variables)
 
@@ -80,7 +80,7 @@ def _action_for(
     hass: HomeAssistant, domain: str, write: EntityWrite
 ) -> tuple[str, dict[str, object]]:
     match write:
-        case Turn(on=on):
+        case SetSwitch(on=on):
             return "turn_on" if on else "turn_off", {}
         case SetNumber(value=value):
             return "set_value", {"value": value}

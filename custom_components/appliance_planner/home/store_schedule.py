@@ -4,14 +4,14 @@ from itertools import groupby
 
 import numpy as np
 
-from ..loads.schedule import Block, Course, Schedule
+from ..loads.schedule import Block, Schedule, StoreCourse
 from ..planning.plan import PlannedStore
 from ..planning.problem import Problem
 
 
 def schedule_of(problem: Problem, store: PlannedStore) -> Schedule:
     """Return its course, and a block for each stretch in which it charges."""
-    course = Course(
+    course = StoreCourse(
         start=problem.start,
         made_at=problem.now or problem.start,
         slot=problem.slot_minutes,

@@ -31,7 +31,7 @@ class Block:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Course:
+class StoreCourse:
     """What a store is to do in each slot."""
 
     start: datetime  # of the first slot
@@ -60,7 +60,7 @@ class Schedule:
     reason: Reason | None = None
     obstacle: Obstacle | None = None
     shortfall: float = 0.0  # kWh
-    course: Course | None = None  # of a store, whose blocks are when it charges
+    course: StoreCourse | None = None  # of a store, whose blocks are when it charges
 
     @property
     def cost(self) -> float:

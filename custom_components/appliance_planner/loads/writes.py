@@ -14,7 +14,7 @@ SAME_FAHRENHEIT = 0.28
 
 
 @dataclass(frozen=True, slots=True)
-class Turn:
+class SetSwitch:
     """Switch an entity on or off."""
 
     entity_id: str
@@ -70,7 +70,7 @@ class Perform:
     variables: Mapping[str, float] = field(default_factory=dict)
 
 
-type EntityWrite = Turn | SetNumber | SetTemperature | SetMode
+type EntityWrite = SetSwitch | SetNumber | SetTemperature | SetMode
 type Write = EntityWrite | Perform
 
 

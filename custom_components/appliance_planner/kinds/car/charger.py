@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from enum import Enum, auto
 
-from ...loads.writes import Perform, SetMode, SetNumber, Turn, Write
+from ...loads.writes import Perform, SetMode, SetNumber, SetSwitch, Write
 from ...sources.observation import Observation
 from .settings import CarSettings
 
@@ -43,7 +43,7 @@ def writes_for(settings: CarSettings, seen: Lookup, amps: float) -> tuple[Write,
     if settings.switch and option:
         writes.append(SetMode(settings.switch, option))
     elif settings.switch:
-        writes.append(Turn(settings.switch, bool(amps)))
+        writes.append(SetSwitch(settings.switch, bool(amps)))
     else:
         writes.append(
             Perform(settings.start_actions if amps else settings.stop_actions)
