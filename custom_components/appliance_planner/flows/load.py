@@ -102,8 +102,10 @@ class LoadFlow(ConfigSubentryFlow):
     def _form_context(self) -> FormContext:
         own = self.context.get("subentry_id")
         others = [s for _, s in configured_loads(self._get_entry()) if s.id != own]
-        limit = highest_limit(HomeSettings.of(self._get_entry()))
-        return FormContext(self.hass, self._values, own, others, limit)
+        home = HomeSettings.of(self._get_entry())
+        return FormContext(
+            self.hass, self._values, own, others, highest_limit(home), home.phases == 3
+        )
 
     async def _async_choose_type(
         self, name: str, _: object = None

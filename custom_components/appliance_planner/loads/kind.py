@@ -26,6 +26,7 @@ class FormContext:
     own_id: str | None  # None while it is being added
     others: Sequence[LoadSettings]
     limit: float  # the most W that the home's supply ever allows
+    has_three_phases: bool = False
 
 
 class LoadKind[S: LoadSettings, M](ABC):

@@ -6,6 +6,9 @@ from typing import Any
 from ..sources.judges.base import Device
 from .commands import WritePace
 
+PHASES = ("l1", "l2", "l3")  # as the meter counts them
+ALL_PHASES = "all"
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class LoadSettings:

@@ -11,6 +11,7 @@ from ...forms.checks import SWITCHES, check_appliance_sensor, check_switch
 from ...forms.form import Fields, Form, choice
 from ...forms.pickers import passes, picker
 from ...loads.kind import FormContext
+from ...loads.phase_field import phase_field
 from ...notation.wallclock import DAY, WEEKDAYS
 from .settings import PRIORITIES, RunSettings
 
@@ -53,7 +54,7 @@ def run_form(
             "not_before": selector.TimeSelector(),
             "quiet_hours": selector.TextSelector(),
         },
-        "control": {**control, **own_controls},
+        "control": {**control, **own_controls, **phase_field(context)},
         "rules": rules,
         **own_sections,
     }
