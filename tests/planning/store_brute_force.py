@@ -86,6 +86,8 @@ def judge(problem, chosen, powers):
                 broken |= beyond > (side * (idle - bound)).clip(min=0) + EPSILON
                 outside += beyond
             money -= store.wear_cost * power.clip(max=0) @ minutes / 60_000
+            if store.surcharge is not None:
+                money += (store.surcharge * power.clip(min=0)) @ minutes / 60_000
             money -= store.end_value * (level[:, -1] - store.level)
         total = home.base_peak + drawn - given
         over = (drawn > 0) & (total > home.contracted_power + EPSILON)

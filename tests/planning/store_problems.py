@@ -34,6 +34,7 @@ def store_document(seed, slots=None):
             [(0, 1), (1, 0)],
         ]
     )
+    later = random.Random(f"later fields {seed}")  # so that the rest stays as it was
     count = slots or rng.randint(2, 4 if sum(n for _, n in sizes) == 1 else 3)
     slot = rng.choice([60, 60, 30])
     start = START + timedelta(minutes=rng.choice([0, 0, 0, 15]))
@@ -80,7 +81,12 @@ def store_document(seed, slots=None):
             | sometimes(0.6, end_value=rng.choice([-0.05, 0.08, 0.15, 0.35]))
             | sometimes(0.3, charge_from_grid=False)
             | sometimes(0.3, discharge_to_grid=False)
+            | surcharge()
         )
+
+    def surcharge():
+        prices = later.choices([-0.05, 0, 0, 0.04, 0.25, 3], k=count)
+        return {"surcharge": prices} if later.random() < 0.3 else {}
 
     def home(appliances, stores):
         capacity = {

@@ -112,6 +112,26 @@ def test_an_on_off_heater_runs_in_one_block():
     assert found.power == pytest.approx([2000, 2000, 1000, 0, 0, 0, 0, 0])
 
 
+@pytest.mark.parametrize(
+    ("surcharge", "power", "cost", "unbilled"),
+    [(0.05, [0, 2000], 0.2, 0.1), (0.15, [2000, 0], 0.4, 0), (1e4, [2000, 0], 0.4, 0)],
+)
+def test_a_surcharge_steers_and_is_on_no_bill(surcharge, power, cost, unbilled):
+    car = {"name": "car", "level": 0, "max_level": 9, "charge_power": 2000}
+    car |= {"min_level": [0, 2], "surcharge": [0, surcharge]}
+    plan = with_stores([0.2, 0.1], car)
+    assert plan.stores[0].power == pytest.approx(power)
+    assert (plan.cost, plan.stores[0].cost) == pytest.approx((cost, cost))
+    assert (plan.penalty, plan.unbilled) == pytest.approx((0, unbilled))
+    assert plan.objective == plan.bound == pytest.approx(-cost - unbilled)
+
+
+def test_no_surcharge_outweighs_a_goal():
+    car = {"name": "car", "level": 0, "max_level": 9, "charge_power": 2000}
+    plan = with_stores([0.1], car | {"min_level": 2, "surcharge": 1e4})
+    assert plan.stores[0].power == pytest.approx([2000])
+
+
 def test_discharging_makes_room_for_a_run():
     plan = with_stores([0.1, 0.1], BATTERY, loads=[load("oven", 5000)])
     assert (plan.status, hours_of(plan, "oven")) == (Status.OPTIMAL, [(1, 2)])

@@ -85,6 +85,7 @@ class Plan:
     over_limit: bool = False  # it breaks a hard limit, and must not be carried out
     stores: tuple[PlannedStore, ...] = ()
     stored_value: float = 0.0
+    unbilled: float = 0.0  # weighs on the objective as money does, but nobody pays it
 
 
 @dataclass(frozen=True, slots=True)

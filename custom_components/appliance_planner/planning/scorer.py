@@ -44,7 +44,7 @@ def score(
         check_power(shared_spare, "the shared power limit")
     runs: list[PlannedRun] = []
     stores: list[PlannedStore] = []
-    capacity_cost = stored_value = 0.0
+    capacity_cost = stored_value = unbilled = 0.0
     for ledger in ledgers:
         charge, surcharge = _capacity_charge(ledger)
         capacity_cost += charge
@@ -53,6 +53,7 @@ def score(
         if ledger.stores is not None:
             stores += ledger.stores.planned(prices)
             stored_value += ledger.stores.stored_value
+            unbilled += ledger.stores.unbilled
     unplanned = tuple(
         missing
         for ledger in ledgers
@@ -64,13 +65,14 @@ def score(
     penalty = sum((_penalty(ledger) for ledger in ledgers), 0.0)
     weights = problem.weights
     objective = weights.comfort * comfort - weights.cost * (
-        cost + penalty - stored_value
+        cost + penalty + unbilled - stored_value
     )
 
     status = Status.FEASIBLE
     if bound is not None:
         moved = sum(map(abs, costs)) + abs(stored_value)
-        turnover = weights.comfort * comfort + weights.cost * (moved + penalty)
+        money = moved + penalty + abs(unbilled)
+        turnover = weights.comfort * comfort + weights.cost * money
         noise = RELATIVE_PROOF_TOLERANCE * turnover + ABSOLUTE_PROOF_TOLERANCE
         if abs(bound - objective) <= noise:
             bound = objective
@@ -88,6 +90,7 @@ def score(
         unplanned=unplanned,
         stores=tuple(stores),
         stored_value=stored_value,
+        unbilled=unbilled,
         gap_exceeded=tuple(
             name
             for ledger in ledgers

@@ -104,6 +104,16 @@ class StoreLedger:
             for course in self.courses
         )
 
+    @property
+    def unbilled(self) -> float:
+        """What weighs on the objective as money does, but is on no bill."""
+        return sum((self._surcharge(course) for course in self.courses), 0.0)
+
+    def _surcharge(self, course: Course) -> float:
+        if (prices := course.store.surcharge) is None:
+            return 0.0
+        return float((course.charging * prices) @ self._hours) / 1000
+
     def planned(self, prices: Floats) -> Iterator[PlannedStore]:
         """Yield each store's part of the plan, given what a kWh costs in each slot."""
         for course in self.courses:

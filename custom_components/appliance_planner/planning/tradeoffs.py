@@ -246,7 +246,7 @@ def _thinned(plans: list[Plan], gap: float) -> list[Plan]:
     """Drop each plan beside which there is a better one at much the same cost."""
 
     def money(plan: Plan) -> float:
-        return plan.cost + plan.penalty - plan.stored_value
+        return plan.cost + plan.penalty + plan.unbilled - plan.stored_value
 
     cheapest = min(plans, key=money)
     step = NOTICEABLE * (max(map(money, plans)) - money(cheapest))

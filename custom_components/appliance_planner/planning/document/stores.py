@@ -41,6 +41,9 @@ def read_store(section: Section, index: int, count: int) -> Store:
         end_value=section.number("end_value", SIGNED, 0),
         charge_from_grid=section.flag("charge_from_grid", default=True),
         discharge_to_grid=section.flag("discharge_to_grid", default=True),
+        surcharge=section.series("surcharge", SIGNED, count)
+        if "surcharge" in section
+        else None,
     )
     _check_order(section, "min_level", store.min_level, "max_level", store.max_level)
     return store

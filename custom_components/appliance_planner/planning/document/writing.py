@@ -22,6 +22,7 @@ def write_plan(plan: Plan, zone: tzinfo) -> dict[str, Any]:
         "comfort": plan.comfort,
         "penalty": plan.penalty,
         "stored_value": plan.stored_value,
+        "unbilled": plan.unbilled,
         "over_limit": plan.over_limit,
         "gap_exceeded": list(plan.gap_exceeded),
         "runs": [
@@ -91,6 +92,7 @@ def _store(store: Store) -> dict[str, Any]:
     return {
         name: _series(value) if isinstance(value, np.ndarray) else value
         for name, value in values.items()
+        if value is not None
     }
 
 

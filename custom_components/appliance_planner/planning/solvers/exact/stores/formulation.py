@@ -124,6 +124,7 @@ def _money_per_kwh(model: Model) -> float:
         float(np.abs(problem.prices).max()),
         float(np.abs(problem.export_prices).max()),
         *(max(store.wear_cost, abs(store.end_value)) for store in stores),
+        *(float(np.abs(s.surcharge).max()) for s in stores if s.surcharge is not None),
     )
     return problem.weights.cost * most or problem.weights.comfort or 1.0
 

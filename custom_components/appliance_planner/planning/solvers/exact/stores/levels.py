@@ -32,7 +32,8 @@ def add_store(program: Program, problem: Problem, store: Store) -> StoreColumns:
     hours, slots = problem.store_hours, np.arange(problem.slot_count)
     kept, drawn = (1 - store.loss_per_hour) ** hours, hours * store.draw / KW
     nothing, weight = np.zeros(len(slots)), problem.weights.cost
-    charging = program.add_amounts(nothing, store.charge_power / KW)
+    unbilled = nothing if store.surcharge is None else -weight * store.surcharge * hours
+    charging = program.add_amounts(unbilled, store.charge_power / KW)
     wear = -weight * store.wear_cost * hours
     discharging = program.add_amounts(wear, store.discharge_power / KW)
 
