@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, time
 from enum import StrEnum, auto
 
 from homeassistant.const import Platform
@@ -32,10 +32,10 @@ class Figure:
 
 @dataclass(frozen=True, slots=True)
 class Phrase:
-    """A key of the cards' texts, and what fills it in."""
+    """A key of the cards' texts, and what fills it in. A time is the home's."""
 
     key: str
-    values: Mapping[str, Figure | datetime] = field(default_factory=dict)
+    values: Mapping[str, Figure | datetime | time] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -47,6 +47,7 @@ class Dial:
     high: float
     value: float | None  # None while it is not known
     goal: float | None = None
+    band: tuple[float, float] | None = None  # that it is kept within
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -59,6 +60,8 @@ class Face:
     warning: Phrase | None = None
     dial: Dial | None = None
     controls: tuple[tuple[Platform, str], ...] = ()  # keys of its entities
+    # The key of the button that unsets a control, by the key of that control.
+    withdrawals: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
