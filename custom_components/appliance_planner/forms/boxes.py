@@ -10,6 +10,7 @@ from homeassistant.helpers import selector
 
 from ..notation.errors import InputError
 from ..notation.numerals import parse_number, parse_typed
+from ..notation.wallclock import DAY, format_clock, parse_clock
 
 MOST = 1_000_000
 MOST_ROWS = 1000
@@ -18,6 +19,7 @@ LONGEST_TEXT = 40
 OTHER_UNITS: Mapping[str, Mapping[str, float]] = {
     "W": {"kw": 1000, "kva": 1000},
     "min": {"h": 60},
+    "s": {"min": 60},
     "kWh": {"wh": 0.001},
 }
 
@@ -70,6 +72,16 @@ class NumberBox(Box, selector.TextSelector):
             figure, is_large=factor == 1 and self._unit in ("W", "min")
         )
         return None if number is None else round(number * factor, 9)
+
+
+class ClockBox(Box, selector.TimeSelector):
+    """A time of day, to the minute."""
+
+    def __init__(self) -> None:
+        selector.TimeSelector.__init__(self)
+
+    def read(self, entered: Any) -> str:
+        return format_clock(parse_clock(str(entered)[:LONGEST_TEXT]) % DAY)
 
 
 class RowsBox(Box, selector.ObjectSelector):

@@ -11,6 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity import EntityDescription
 
 from ..forms.form import Form
+from ..notation.supply import USUAL_VOLTS
 from ..sources.evidence import Readings
 from ..storage.codec import decode
 from .load import Load
@@ -27,6 +28,7 @@ class FormContext:
     others: Sequence[LoadSettings]
     limit: float  # the most W that the home's supply ever allows
     has_three_phases: bool = False
+    volts: float = USUAL_VOLTS  # of each phase
 
 
 class LoadKind[S: LoadSettings, M](ABC):

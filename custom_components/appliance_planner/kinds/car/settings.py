@@ -6,8 +6,10 @@ from typing import Any
 
 from ...loads.commands import WritePace
 from ...loads.settings import LoadSettings
+from ...notation.supply import USUAL_VOLTS
 
-USUAL_VOLTS = 230.0
+USUAL_LEAST_AMPS = 6.0
+USUAL_MOST_AMPS = 16.0
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -16,6 +18,10 @@ class CarSettings(LoadSettings):
 
     power: float = 0.0
     plugged_in: str
+    status_platform: str = ""  # the integration whose words `plugged_in` uses
+    unplugged_states: list[str] = field(default_factory=list)  # the user's own words
+    plugged_states: list[str] = field(default_factory=list)
+    home_entity: str | None = None  # for a car that also obeys elsewhere
     on_option: str | None = None  # of a select
     off_option: str | None = None
     current: str | None = None
@@ -25,8 +31,8 @@ class CarSettings(LoadSettings):
     limit_entity: str | None = None  # the car's own limit, in %
     capacity: float | None = None  # kWh
     phases: int = 1
-    min_current: float = 6.0
-    max_current: float = 16.0
+    min_current: float = USUAL_LEAST_AMPS
+    max_current: float = USUAL_MOST_AMPS
     volts: float = USUAL_VOLTS
     write_seconds: float = 30.0  # the least time between two commands
     daily_writes: int = 500
@@ -49,10 +55,18 @@ class CarSettings(LoadSettings):
 
     @property
     def watched(self) -> tuple[str, ...]:
-        read = self.plugged_in, self.level_sensor, self.limit_entity
+        read = self.plugged_in, self.level_sensor, self.limit_entity, self.home_entity
         return tuple(dict.fromkeys(filter(None, (*read, *self.commanded))))
 
     @property
     def pace(self) -> WritePace:
         interval = timedelta(seconds=self.write_seconds)
         return WritePace(burst=1, interval=interval, daily=self.daily_writes)
+
+    def keeps_debts_of(self, old: LoadSettings) -> bool:
+        # Other actions may reach another charger, and leave the old one paused.
+        return (
+            isinstance(old, CarSettings)
+            and old.start_actions in ([], self.start_actions)
+            and old.current_actions in ([], self.current_actions)
+        )
