@@ -23,9 +23,10 @@ def async_describe_events(
     @callback
     def describe(event: Event) -> dict[str, Any]:
         key, name = f"command_{event.data['command']}", event.data["appliance"]
+        value = event.data.get("value", "")
         return {
             LOGBOOK_ENTRY_NAME: "Appliance Planner",
-            LOGBOOK_ENTRY_MESSAGE: text(hass, key, appliance=name),
+            LOGBOOK_ENTRY_MESSAGE: text(hass, key, appliance=name, value=value),
         }
 
     async_describe_event(DOMAIN, EVENT_COMMAND, describe)

@@ -7,7 +7,7 @@ from homeassistant.core import Context, HomeAssistant, split_entity_id
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import script
 
-from ..const import DOMAIN, EVENT_COMMAND, LOGGER
+from ..const import DOMAIN, LOGGER
 from ..forms.actions import async_read_actions
 from ..loads.commands import Command, Outcome
 from ..loads.settings import LoadSettings
@@ -34,10 +34,7 @@ async def async_send(
     hass: HomeAssistant, settings: LoadSettings, command: Command, context: Context
 ) -> Outcome:
     """Start, stop or set a device."""
-    verb = "start" if command.on else "stop"
-    # The logbook traces what follows back to the first event of its context.
-    data = {"appliance": settings.name, "command": verb}
-    hass.bus.async_fire(EVENT_COMMAND, data, context=context)
+    verb = "set" if command.writes else "start" if command.on else "stop"
     try:
         for write in command.writes or [_switching(settings, command)]:
             if isinstance(write, Perform):

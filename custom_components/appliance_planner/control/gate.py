@@ -24,13 +24,17 @@ class Gate:
         self._settings = settings
         self._sent: deque[datetime] = deque(maxlen=settings.pace.daily)
 
+    @property
+    def is_reachable(self) -> bool:
+        """Whether the device's main entity, if it has one, is available."""
+        main = self._settings.commanded[:1]
+        return all(is_on(self._hass.states.get(each)) is not None for each in main)
+
     def sendable(
         self, now: datetime, mode: Mode, *, automatic: bool
     ) -> frozenset[Purpose]:
         """Return the purposes for which a command may leave now."""
-        main = self._settings.commanded[:1]
-        is_lost = any(is_on(self._hass.states.get(each)) is None for each in main)
-        if not automatic or not self._settings.can_be_started or is_lost:
+        if not (automatic and self._settings.can_be_started and self.is_reachable):
             return frozenset()
         # Nothing reaches the disk during shutdown, and only a return is safe to repeat.
         is_leaving = mode is not Mode.CONTROLLING or self._hass.is_stopping

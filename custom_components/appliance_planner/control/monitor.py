@@ -105,6 +105,14 @@ class Monitor:
         )
         self._repair.async_show(f"sensor_{doubt}" if doubt and is_shown else None)
 
+    def power(self, now: datetime) -> float | None:
+        """Return the W that a power sensor shows, if one can be believed."""
+        if self._sensor is None:
+            return None
+        judge = self._judged(now)
+        is_live = judge.measure is Measure.POWER and not judge.doubt
+        return judge.power if is_live and not math.isnan(judge.power) else None
+
     def readings(self, now: datetime) -> Readings:
         """Return all that is known of the device."""
         states, settings = self._hass.states, self._settings

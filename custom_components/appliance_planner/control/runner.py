@@ -29,6 +29,7 @@ from ..notation.errors import InputError
 from ..sources.readings import is_on
 from .actuator import async_send
 from .gate import Gate
+from .journal import Journal
 from .monitor import Monitor
 
 RECALL = timedelta(hours=6)
@@ -63,10 +64,11 @@ class Runner:
         self.load = load
         self.monitor = monitor
         self.automatic = automatic  # the load's own switch, beside the home's
-        self.awaits_room = False
+        self.awaits_room = self.needs_room = False
         self._hass = hass
         self._host = host
         self._gate = Gate(hass, load.settings)
+        self._journal = Journal(hass, load.name)
         self._mode: Mode | None = None  # None while nothing is watched
         self._listeners: list[CALLBACK_TYPE] = []
         self._cancel_timer: CALLBACK_TYPE | None = None
@@ -78,6 +80,11 @@ class Runner:
     def may_command(self) -> bool:
         """Whether commands are both possible and allowed."""
         return self.load.settings.can_be_started and self._is_allowed
+
+    @property
+    def is_reachable(self) -> bool:
+        """Whether the device is there to take a command."""
+        return self._gate.is_reachable
 
     @property
     def _is_allowed(self) -> bool:
@@ -168,6 +175,7 @@ class Runner:
             self.async_abandon_command()
         step = self._step(event, self._mode, now)
         self.load, self.awaits_room = step.load, step.awaits_room
+        self.needs_room = step.awaits_room and not step.awaits_others
         if (after := self.load.summary) != before:
             cause = type(event).__name__
             LOGGER.debug("%s, on %s: %s -> %s", self.load.name, cause, before, after)
@@ -212,6 +220,7 @@ class Runner:
         else:
             LOGGER.debug("%s: sending %s", name, needed)
             self._gate.record(now)
+            self._journal.async_note(needed, context, now)
             # In the background, a slow device delays neither a reload nor a shutdown.
             self._sending = self._hass.async_create_background_task(
                 self._async_send(command, needed, context), f"{DOMAIN} send"

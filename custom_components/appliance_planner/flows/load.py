@@ -14,6 +14,7 @@ from ..planning.problem import SOFT_OVERLOAD
 from ..sources.candidates import Candidate, async_candidates
 from ..sources.tariff import timetable_of
 from ..storage.settings import HomeSettings
+from .countries import usual_volts
 
 
 class LoadFlow(ConfigSubentryFlow):
@@ -104,7 +105,13 @@ class LoadFlow(ConfigSubentryFlow):
         others = [s for _, s in configured_loads(self._get_entry()) if s.id != own]
         home = HomeSettings.of(self._get_entry())
         return FormContext(
-            self.hass, self._values, own, others, highest_limit(home), home.phases == 3
+            self.hass,
+            self._values,
+            own,
+            others,
+            highest_limit(home),
+            has_three_phases=home.phases == 3,
+            volts=home.volts or usual_volts(self.hass.config.country),
         )
 
     async def _async_choose_type(

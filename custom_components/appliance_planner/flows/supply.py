@@ -16,6 +16,7 @@ from ..sources.solar import ENERGY_DASHBOARD, async_forecast_entries
 from ..tariffs.capacity_steps import read_steps
 from ..tariffs.timetable import LEAST_POWER
 from .connection import connection_fields
+from .fuses import check_fuses, fuse_fields
 from .price_source import source_fields
 from .tariff import TARIFFS
 
@@ -45,6 +46,7 @@ async def async_home_form(
             "power_sensor": power_sensor,
         },
         sections={
+            "fuses": fuse_fields(hass),
             "solar": {
                 "solar_forecasts": selector.SelectSelector(
                     selector.SelectSelectorConfig(
@@ -73,6 +75,7 @@ def check_home(hass: HomeAssistant, form: Form, values: Mapping[str, Any]) -> No
     """Put on the form what is wrong with the values, or unlikely."""
     for name in ("power_sensor", "solar_sensor", "peak_sensor"):
         form.check(values, name, partial(check_power_sensor, hass))
+    check_fuses(hass, form, values)
     has_both = values.get("net_metering") and "export_entity" in values
     form.require("net_metering", not has_both, "net_metering_and_source")
     price, currency = values.get("export_price", 0), hass.config.currency

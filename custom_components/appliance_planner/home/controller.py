@@ -14,7 +14,7 @@ from homeassistant.core import (
 )
 from homeassistant.util import dt as dt_util
 
-from ..control.guard import Guard
+from ..control.allocator import Allocator
 from ..control.monitor import Monitor
 from ..control.runner import Runner
 from ..kinds import AnyKind
@@ -23,6 +23,7 @@ from ..loads.load import Load
 from ..loads.step import LoadReport, Mode, Notice, Step
 from ..notation.errors import InputError
 from .announcer import async_announce
+from .live_supply import MeteredSupply
 from .notices import Notices
 from .releasing import async_release_what_is_gone
 from .savings import value_usage
@@ -57,9 +58,11 @@ class Controller:
         self._is_planned = is_planned
         self._file = StateFile(hass, entry)
         self.kinds: dict[str, AnyKind] = {s.id: k for k, s in self._file.configured}
-        meter = supply.meter if supply.settings.guard else None
-        report, runners = self._async_report_overload, self.runners.values()
-        self._guard = Guard(hass, meter, runners, supply, report)
+        phases = [settings.phase for _, settings in self._file.configured]
+        self._metered = MeteredSupply(hass, supply, phases)
+        self._allocator = Allocator(
+            hass, self._metered, self.runners, self._async_report_overload
+        )
         self._listeners: list[Callable[[], object]] = []
         self._is_restart = hass.state is not CoreState.running
         self._has_stopped = False
@@ -107,7 +110,7 @@ class Controller:
 
     def has_room(self, load: Load, now: datetime) -> bool:
         """Tell whether the supply can take a load that would be switched on now."""
-        return self._guard.has_room(load, now)
+        return self._allocator.has_room(load, now)
 
     def prices_at(self, now: datetime) -> tuple[float, float]:
         """Return what a kWh costs to import, and what it earns if exported."""
@@ -134,13 +137,13 @@ class Controller:
     @callback
     def async_start(self) -> None:
         """Take control. History is read meanwhile, and holds nothing up."""
-        self._listeners += self._guard.async_watch()
         for runner in self.runners.values():
             runner.async_start(Mode.CONTROLLING, WatchBegan(self._is_restart))
-            if not self._guard.has_meter and runner.load.paused_at:
+            if not self._metered.is_guarded and runner.load.paused_at:
                 runner.async_apply(Resume())
             recall = self._entry.async_create_task(self._hass, runner.async_recall())
             self._listeners.append(recall.cancel)
+        self._listeners.append(self._allocator.async_watch())
 
     async def async_stop(self) -> None:
         """Stop watching, let go of what is gone, and write down where all stands."""
@@ -177,6 +180,8 @@ class Controller:
     def async_set_automatic(self, load_id: str | None, automatic: bool) -> None:
         """Turn control on or off for one load or, without an id, for the home."""
         (self.runners[load_id] if load_id else self.state).automatic = automatic
+        # A load that is ours again must know its grant before it acts.
+        self._allocator.async_review_claims()
         self.async_apply_to_all(Tick())
 
     @callback
@@ -199,7 +204,7 @@ class Controller:
             )
         for report in step.reports:
             self._async_report(load, report, context)
-        self._guard.async_stepped(step, now)
+        self._allocator.async_stepped(step, now)
 
     def _async_report(
         self, load: Load, report: LoadReport, context: Context | None

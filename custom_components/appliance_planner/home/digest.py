@@ -4,12 +4,13 @@ import json
 from dataclasses import asdict
 from hashlib import sha256
 
-from ..storage.settings import HomeSettings
+from ..storage.settings import PHASE_SENSORS, HomeSettings
 
 # These say how a plan is made or watched, and change no price and no limit.
 OTHER_SETTINGS = {
     *("solver", "habits", "slot_minutes", "guard", "notify"),
     *("power_sensor", "solar_sensor", "solar_forecasts", "peak_sensor"),
+    *PHASE_SENSORS,
     # The planner fills these in itself for an entry that lacks them.
     *("price_source", "export_source"),
 }

@@ -13,11 +13,12 @@ from homeassistant.helpers.start import async_at_started
 from ..const import DOMAIN
 from ..kinds import configured_loads
 from ..messages.texts import as_markdown
+from ..storage.settings import PHASE_SENSORS
 
 # Price sources raise a repair of their own.
 WATCHED = (
     *("power_sensor", "switch", "ready_entity", "solar_sensor", "peak_sensor"),
-    *("holiday_calendar", "notify", "entity_id"),
+    *("holiday_calendar", "notify", "entity_id", *PHASE_SENSORS),
 )
 
 

@@ -91,6 +91,7 @@ class Supply:
         self._open_window = (0, np.nan)
         self._limit = (0, 0.0)  # an epoch minute, and its contracted W
         self._prices = (0, 0.0, 0.0)  # an epoch minute, and its two prices
+        self._base_peak = (0, self.base, 0.0)  # an epoch minute, its source, and its W
 
     async def async_load(self, changed: Callable[[], None]) -> None:
         """Read what was stored. `changed` is called when prices change."""
@@ -174,7 +175,7 @@ class Supply:
 
     def limit_now(self) -> float:
         """Return the most that the home may draw this minute."""
-        # The guard asks at every reading of the meter.
+        # The allocator asks at every reading of the meter.
         if self._limit[0] != (minute := epoch_minute(dt_util.utcnow())):
             self._limit = minute, float(self.tariff.limit(minute, 1)[0])
         limit = self._limit[1]
@@ -194,10 +195,15 @@ class Supply:
             )
         return self._prices[1:]
 
-    def room_now(self) -> float:
-        """Return what the usual base load leaves of that."""
-        forecast = self.forecast(epoch_minute(dt_util.utcnow()), 1)
-        return self.limit_now() - float(forecast.base_peak[0])
+    def base_peak_now(self) -> float:
+        """Return the W that the rest of the home may well draw this minute."""
+        minute, base = epoch_minute(dt_util.utcnow()), self.base
+        if self._base_peak[0] != minute or self._base_peak[1] is not base:
+            _, high = base.during(
+                local_span(minute, 1, dt_util.get_default_time_zone())
+            )
+            self._base_peak = minute, base, max(float(high[0]), 0)
+        return self._base_peak[2]
 
     def cost_of_load(self, first: int, watts: Floats) -> float:
         """Return what a power for each minute from `first` adds to the bill."""

@@ -97,4 +97,5 @@ class Step:
     shows: bool = False  # its entities have changed, also if the plan has not
     saves: bool = False  # its memory has changed in a way that a kill must not lose
     awaits_room: bool = False  # it would start if the supply could take it
+    awaits_others: bool = False  # and if another load let it: room alone is no use
     wake: datetime | None = None

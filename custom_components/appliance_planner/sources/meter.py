@@ -49,6 +49,11 @@ class Meter:
         state = self._hass.states.get(self.entity_id)
         return state.last_reported if state else None
 
+    @property
+    def may_export(self) -> bool:
+        """Whether the home is known to have solar panels."""
+        return self._has_solar
+
     def power(self, now: datetime) -> float:
         """Return what the home draws, in W; NaN if that is not known."""
         self._follower.catch_up()
@@ -57,6 +62,9 @@ class Meter:
             return math.nan
         if not self.reported_at or now - self.reported_at > STALE_AFTER:
             return math.nan
+        # This is asked at every reading, and only export leaves the sign in doubt.
+        if self.sign or self._judge.power >= 0:
+            return self._judge.power * (self.sign or 1)
         watts = np.array([self._judge.power])
         return float(self._as_import(Trace(epoch_minute(now), watts, watts))[0])
 

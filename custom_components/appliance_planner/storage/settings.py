@@ -10,6 +10,8 @@ from homeassistant.config_entries import ConfigEntry
 from ..tariffs.presets import PRESETS
 from .codec import decode
 
+PHASE_SENSORS = ("l1_sensor", "l2_sensor", "l3_sensor")
+
 
 class SourceKind(StrEnum):
     """How a source gives its prices."""
@@ -48,6 +50,9 @@ class HomeSettings:
     amps: float | None = None  # of each phase
     volts: float | None = None  # of each phase
     power_sensor: str | None = None
+    l1_sensor: str | None = None  # of the phase's current or power
+    l2_sensor: str | None = None
+    l3_sensor: str | None = None
 
     tariff: str
     price: float = 0.0
@@ -89,6 +94,12 @@ class HomeSettings:
     overload_penalty: float | None = None
     guard: bool = True
     notify: str | None = None
+
+    @property
+    def phase_sensors(self) -> tuple[str, ...]:
+        """The sensors of the three phases, or none."""
+        named = tuple(filter(None, (self.l1_sensor, self.l2_sensor, self.l3_sensor)))
+        return named if len(named) == self.phases == len(PHASE_SENSORS) else ()
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:

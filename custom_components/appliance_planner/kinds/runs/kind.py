@@ -4,14 +4,11 @@ from abc import abstractmethod
 from functools import partial
 from typing import Any
 
-import probatio
-from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.translation import async_get_translations
 
 from ...const import DOMAIN, SUBENTRY_APPLIANCE
-from ...forms.actions import async_read_actions
+from ...forms.actions import async_check_actions
 from ...forms.checks import check_appliance_sensor, check_entity, check_switch
 from ...forms.form import Form
 from ...forms.money import is_more_than
@@ -75,7 +72,7 @@ class RunKind[S: RunSettings](LoadKind[S, RunMemory]):
         form.check(values, "after", partial(_check_order, context))
         for field in ACTION_FIELDS:
             with form.checking(field):
-                await _async_check_actions(hass, values.get(field, []))
+                await async_check_actions(hass, values.get(field, []))
         has_both = "start_actions" in values and "switch" in values
         form.require("start_actions", not has_both, "switch_and_actions")
         self.check_own_fields(form, context)
@@ -118,10 +115,3 @@ def _check_order(context: FormContext, after: str | None) -> None:
         after = predecessors.get(after or "")
         if after and after == context.own_id:
             raise InputError("circular_after")
-
-
-async def _async_check_actions(hass: HomeAssistant, actions: object) -> None:
-    try:
-        await async_read_actions(hass, actions)
-    except (probatio.Invalid, HomeAssistantError) as error:
-        raise InputError("invalid_actions", error=error) from error

@@ -33,6 +33,7 @@ def take_step(turn: Turn, event: events.LoadEvent) -> Step:
         troubles=troubles(turn),
         replans=turn.replans,
         awaits_room=turn.awaits_room,
+        awaits_others=turn.awaits_others,
         wake=_next_wake(turn),
     )
 

@@ -10,6 +10,7 @@ from ...loads.schedule import Schedule
 from ...loads.step import LoadReport, Notice, Situation
 from ...sources.evidence import Readings
 from .memory import Debt, Origin, Run, RunMemory, Sent, SwitchRecord
+from .relations import must_wait
 from .states import RunState, Waiting
 
 if TYPE_CHECKING:
@@ -55,6 +56,7 @@ class Turn:
     reports: tuple[LoadReport, ...] = ()
     replans: bool = False
     awaits_room: bool = False
+    awaits_others: bool = False
 
     @property
     def now(self) -> datetime:
@@ -128,7 +130,8 @@ class Turn:
 
     def waiting_for_room(self) -> Turn:
         """Ask to be stepped again whenever the meter changes."""
-        return replace(self, awaits_room=True)
+        awaits_others = must_wait(self.load, self.situation.home.loads, self.now)
+        return replace(self, awaits_room=True, awaits_others=awaits_others)
 
     def entering(self, state: RunState) -> Turn:
         """Put the run in a state."""

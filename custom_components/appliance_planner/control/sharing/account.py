@@ -1,0 +1,231 @@
+"""Follows one load with a claim: what it was granted, and what it made of that."""
+
+import math
+from datetime import datetime, timedelta
+
+from ...loads.events import Granted
+from ...loads.load import Claim
+from .allocate import ROUNDING, Bid
+from .bookings import METER_LAG, Booking
+from .inputs import Member
+from .rests import BLIND_PAUSE, CALM_BEFORE_RESUMING, rest_of
+from .surplus import SurplusTimer
+
+FINEST_STEP = 100.0  # W, for a load that can be set to any power
+IDLE_SHARE = 0.1  # of its least power, under which it draws nothing
+TOLERANCE = 0.1  # of its grant, by which a load may differ and still be following it
+CALM_BEFORE_RAISING = timedelta(minutes=1)
+# How long a load's own sensor, or a load without one, may be behind a command.
+LONGEST_DELAY = timedelta(minutes=3)
+FOLLOWING_INTERVAL = timedelta(seconds=30)
+# Of a step: the import that a load is turned down for, and that a rise may cause.
+IMPORT_TO_LOWER = 0.6
+IMPORT_TO_RAISE = 0.1
+
+
+class Account:
+    """It outlives the claim, so that a claim which comes and goes skips no rest."""
+
+    def __init__(self, member: Member, claim: Claim) -> None:
+        self.member, self.claim = member, claim
+        self.told: Granted | None = None
+        self.granted = self.drawn = self.ignored = 0.0
+        self.is_open = False  # it has a claim, and is ours
+        self.is_idle = False
+        self.change: Booking | None = None  # the last one, with its signed W
+        self.is_settled = True
+        self.is_shown = True  # a meter has moved as the last change should move it
+        self._timer = SurplusTimer()
+        self._is_new = True
+        self._changed_at: datetime | None = None
+        self._measured_before: float | None = None
+        self._held_at: datetime | None = None
+        self._limited_at: datetime | None = None  # by a meter
+        self._room: tuple[datetime, float] | None = None  # since when, and for what W
+
+    @property
+    def step(self) -> float:
+        """The W between its levels; 0 if it is on or off."""
+        claim = self.claim
+        return claim.step or (FINEST_STEP if claim.most > claim.least else 0.0)
+
+    @property
+    def least(self) -> float:
+        """Its lowest level."""
+        return min(self.claim.least or self.step, self.claim.most)
+
+    @property
+    def planned(self) -> float:
+        """The lowest level that gives what it has planned."""
+        watts = self.claim.planned
+        return self._level(watts + max(self.step - 1, 0)) if watts > 0 else 0.0
+
+    def take(self, member: Member, claim: Claim, now: datetime) -> None:
+        """Take up what the load says of itself, and work out what it draws."""
+        self.member, self.claim = member, claim
+        found = claim.drawn if member.measured is None else max(member.measured, 0)
+        if not self.is_open:
+            # What is running already goes on, if there is room for it.
+            self.is_open = self._is_new = self.is_settled = True
+            self.change, self.told = None, None
+            is_running = claim.commanded or found >= self.least * IDLE_SHARE
+            level = self._level(claim.commanded or found + self.step / 2)
+            self.granted = level if is_running else 0.0
+        is_nothing = found < self.least * IDLE_SHARE
+        if self.is_settled and not self._is_sensor_behind(now):
+            self.is_idle = bool(self.granted) and is_nothing
+            over = found - self.granted
+            is_ignoring = over > max(self.granted * TOLERANCE, self.step * 0.9)
+            self.ignored = over if is_ignoring and not is_nothing else 0.0
+            self.drawn = 0.0 if is_nothing else found - self.ignored
+        else:
+            self.is_idle, self.drawn, self.ignored = False, self.granted, 0.0
+
+    def close(self) -> Granted | None:
+        """End its grant. Return what the load has to be told."""
+        is_news = self.told is None or self.told.watts or self.told.is_limited
+        self.is_open, self.granted, self._room = False, 0.0, None
+        self._timer = self._timer.stopped()
+        self.told = Granted(0.0)
+        return self.told if is_news else None
+
+    def expected_at(self, level: float) -> float:
+        """Return what it would draw if it were granted a level."""
+        if self.is_idle:
+            return 0.0
+        is_taking_less = self.drawn < self.granted * (1 - TOLERANCE)
+        if is_taking_less or level == self.granted:
+            return min(level, self.drawn)
+        return level
+
+    def wanted_with(self, surplus: float | None, now: datetime) -> float:
+        """Return the level that its plan and the W of surplus for it call for."""
+        is_new, self._is_new = self._is_new, False
+        if surplus is None or not self.claim.takes_surplus:
+            self._timer = self._timer.stopped()
+            return self.planned
+        is_running = self.granted and (is_new or self.claim.planned)
+        if is_running and not self._timer.is_on and surplus >= self.least:
+            self._timer = SurplusTimer(is_on=True, starts=self._timer.starts)
+        self._timer = self._timer.after(surplus, self.least, now)
+        if not self._timer.is_on:
+            return self.planned
+        return max(self.planned, self._following(surplus, now))
+
+    def bid(
+        self, wanted: float, parts: tuple[float, ...], now: datetime, *, is_blind: bool
+    ) -> Bid:
+        """Return its bid. `is_blind` says that a sensor of its lines is lost."""
+        held_at, rest = self._held_at, rest_of(self.member.offer)
+        is_resting = held_at and now < held_at + rest - CALM_BEFORE_RESUMING
+        # Without a sensor, a slow car looks just like a house that takes more.
+        may_be_slow = (
+            self.member.measured is None
+            and self.change is not None
+            and self.change.watts < 0
+            and not self.is_shown
+            and self._is_recent(now, LONGEST_DELAY)
+        )
+        return Bid(
+            id=self.member.id,
+            parts=parts,
+            least=self.least,
+            step=self.step,
+            wanted=0.0 if is_resting else wanted,
+            granted=self.granted,
+            drawn=self.drawn,
+            ignored=self.ignored,
+            ceiling=self._ceiling(now, is_blind=is_blind),
+            rank=self.member.offer.rank,
+            is_planned=self.claim.planned > 0,
+            was_held=held_at is not None,
+            may_stop=not may_be_slow,
+        )
+
+    def note_room(self, possible: float | None, now: datetime) -> None:
+        """Keep track of how long a higher level has fitted."""
+        since, least = self._room or (now, math.inf)
+        self._room = (since, min(least, possible)) if possible else None
+
+    def grant(
+        self,
+        watts: float,
+        wanted: float,
+        now: datetime,
+        *,
+        protects: bool,
+        is_seen: bool,
+    ) -> Granted | None:
+        """Take a new level. Return what the load has to be told, if it is news."""
+        if watts < wanted - ROUNDING:
+            self._limited_at = now if is_seen else self._limited_at
+        else:
+            self._limited_at = None
+        held_at = self._held_at
+        if watts or (not wanted and held_at and now - held_at >= BLIND_PAUSE):
+            self._held_at = None
+        elif protects and self.granted:
+            self._held_at = now
+        if watts != self.granted:
+            self._room = None
+        elif self.told:
+            protects |= self.told.protects
+        self.granted = watts
+        news = Granted(watts, protects, is_limited=watts < self.planned - ROUNDING)
+        is_news, self.told = news != self.told, news
+        return news if is_news else None
+
+    def expect(self, watts: float, now: datetime) -> Booking:
+        """Begin to wait for a change in its power, and return that."""
+        self.change = Booking(self.member.id, watts, self.due_from(now))
+        self.is_settled = self.is_shown = False
+        self._changed_at, self._measured_before = now, self.member.measured
+        return self.change
+
+    def due_from(self, now: datetime) -> datetime:
+        """Return by when a meter shows a command that leaves now."""
+        return now + max(self.claim.lag, METER_LAG)
+
+    def _level(self, watts: float) -> float:
+        """Return its highest level within some power, or else its lowest."""
+        least, step, most = self.least, self.step, self.claim.most
+        if not step or (watts >= most and not self.claim.step):
+            return most
+        return least + max((min(watts, most) - least + ROUNDING) // step, 0) * step
+
+    def _following(self, surplus: float, now: datetime) -> float:
+        if self.is_idle:
+            return self.least
+        level = self._level(surplus + self.step * IMPORT_TO_RAISE)
+        if not self.granted:
+            return level
+        is_waiting = self._is_recent(now, FOLLOWING_INTERVAL) or not (
+            self.is_settled or self.is_shown
+        )
+        is_borne = self.drawn - surplus <= self.step * IMPORT_TO_LOWER
+        if is_waiting or (level < self.granted and is_borne):
+            return self._level(self.granted)
+        return level
+
+    def _ceiling(self, now: datetime, *, is_blind: bool) -> float:
+        held_at, limited_at = self._held_at, self._limited_at
+        if is_blind and limited_at and now - limited_at < BLIND_PAUSE:
+            return self.granted
+        if not held_at and not (limited_at and self.granted):
+            return math.inf
+        if held_at and now - held_at < rest_of(self.member.offer):
+            return 0.0
+        since, level = self._room or (now, 0.0)
+        calm = CALM_BEFORE_RESUMING if held_at else CALM_BEFORE_RAISING
+        return level if now - since >= calm else self.granted
+
+    def _is_recent(self, now: datetime, within: timedelta) -> bool:
+        return self._changed_at is not None and now - self._changed_at < within
+
+    def _is_sensor_behind(self, now: datetime) -> bool:
+        """Tell whether the meter has shown a change that its own sensor has not."""
+        before, measured = self._measured_before, self.member.measured
+        if self.change is None or before is None or measured is None:
+            return False
+        has_moved = abs(measured - before) > abs(self.change.watts) / 2
+        return self.is_shown and not has_moved and self._is_recent(now, LONGEST_DELAY)
