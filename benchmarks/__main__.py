@@ -7,6 +7,7 @@ from pathlib import Path
 from . import estimates, learning, side_by_side, speed
 from .paper.__main__ import main as repeat_paper
 from .problems import FILES, STORE_AND_SUN_FILES, file_of
+from .replay.command import main as replay
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 EMHASS_PYTHON = CHECKOUT / ".venv-emhass" / "bin" / "python"
@@ -17,6 +18,9 @@ def main(argv: list[str]) -> None:
     """Run the part that is named, or all of them."""
     if argv[:1] == ["paper"]:
         repeat_paper(argv[1:])
+        return
+    if argv[:1] == ["replay"]:
+        replay(argv[1:])
         return
     args = _arguments(argv)
     args.images.mkdir(parents=True, exist_ok=True)
@@ -31,6 +35,8 @@ def main(argv: list[str]) -> None:
         learning.report()
     if args.part in (None, "paper"):
         repeat_paper(["--shared", str(args.shared), "--images", str(args.images)])
+    if args.part in (None, "replay"):
+        replay(["--shared", str(args.shared)])
 
 
 def _arguments(argv: list[str]) -> argparse.Namespace:
@@ -38,8 +44,8 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
     parser.add_argument(
         "part",
         nargs="?",
-        choices=("speed", "emhass", "estimates", "learning", "paper"),
-        help="default: all of them; `paper --help` lists that part's own options",
+        choices=("speed", "emhass", "estimates", "learning", "paper", "replay"),
+        help="default: all of them; `paper --help` and `replay --help` list their own",
     )
     parser.add_argument(
         "--shared",

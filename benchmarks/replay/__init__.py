@@ -1,0 +1,1 @@
+"""A closed-loop replay of recorded homes through the real integration."""

@@ -1,0 +1,1 @@
+"""Simulated hardware. It knows neither Home Assistant nor the planner."""
