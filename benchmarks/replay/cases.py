@@ -166,7 +166,7 @@ def fuse_home(variant: str, data: Path, days: int) -> SimulatedHome:
     installed = begins + DAY
     ends, shift = installed + days * DAY, 52 * WEEK
     evenings = range(installed + HOUR, ends, DAY)
-    mode = "now" if variant == "now" else None
+    mode = "now" if variant in ("now", "slow") else None
     small = [Stay(each, each + 14 * HOUR, 14) for each in evenings]
     large = [Stay(each + HOUR, each + 15 * HOUR, 30) for each in evenings]
     water = HOT_WATER["neea"]
@@ -191,6 +191,7 @@ def fuse_home(variant: str, data: Path, days: int) -> SimulatedHome:
         supply=f"3 x {FUSE_AMPS} A",
         step_seconds=5,
         meter_seconds=10,
+        meter_lag=int(variant == "slow"),
         meters_phases=True,
     )
 
@@ -258,6 +259,6 @@ CASES = {
         _sun("bangkok_1min", 3, 12),
         _sun("givenergy_uk", 3, 8),
         _sun("melpitz_1s", 1, 1),
-        *map(_fuses, ("now", "planned", "named")),
+        *map(_fuses, ("now", "planned", "named", "slow")),
     )
 }

@@ -1,6 +1,7 @@
 """Devices behind one meter, and the log of what they drew."""
 
 import copy
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -27,13 +28,14 @@ class SimulatedHome:
     supply: str = "15 kW"
     step_seconds: int = MINUTE
     meter_seconds: int | None = None  # between readings; None without a meter
+    meter_lag: int = 0  # steps, beyond the one that it takes the mean of
     meters_phases: bool = False
     log: list[list[float]] = field(default_factory=list)  # W by step and device
 
     def __post_init__(self) -> None:
         self.now = self.begins
         self._meter = Wattmeter(METER)
-        self._earlier = [0.0] * 3
+        self._recent = deque([[0.0] * 3], self.meter_lag + 1)  # W by step and phase
 
     def live(self, until: int) -> Iterator[int]:
         """Take steps, and give the time after each."""
@@ -41,10 +43,10 @@ class SimulatedHome:
             is_measured = self.now >= self.installed
             seconds = self.step_seconds if is_measured else MINUTE
             self.now += seconds
-            if self.meter_seconds:
-                self._earlier = self._phase_watts()
             for device in self.devices:
                 device.step(self.now, seconds)
+            if self.meter_seconds:
+                self._recent.append(self._phase_watts())
             if is_measured:
                 self.log.append([device.watts for device in self.devices])
             yield self.now
@@ -64,10 +66,10 @@ class SimulatedHome:
         return shown
 
     def meter_readings(self) -> Shown:
-        """Return what the meter reports now, if anything. It is one step behind."""
+        """Return what the meter reports now, if anything."""
         if not self.meter_seconds or self.now % self.meter_seconds:
             return {}
-        phases = [self._meter.read(watts, self.now) for watts in self._earlier]
+        phases = [self._meter.read(watts, self.now) for watts in self._recent[0]]
         watts = dict(zip(PHASE_METERS, phases, strict=True)) if self.meters_phases else {}
         watts[METER] = sum(phases)
         return {entity_id: (value, POWER) for entity_id, value in watts.items()}

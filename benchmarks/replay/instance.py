@@ -4,7 +4,7 @@ from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
 from tempfile import TemporaryDirectory
 from typing import Any
-from unittest.mock import patch
+from unittest.mock import AsyncMock, Mock, patch
 
 from homeassistant import bootstrap, loader
 from homeassistant.components.recorder.tasks import CommitTask
@@ -39,6 +39,9 @@ async def home_assistant(
         await hass.config.async_set_time_zone(ZONE.key)
         loader.async_setup(hass)
         hass.config_entries = ConfigEntries(hass, {})
+        # Calendars depend on the web server, which would listen on a port.
+        hass.config.components.add("http")
+        hass.http = Mock(async_register_static_paths=AsyncMock())
         try:
             await bootstrap.async_load_base_functionality(hass)
             recorder_helper.async_initialize_recorder(hass)

@@ -133,7 +133,8 @@ def overloads(run: SimulatedHome, amps: float) -> list[int]:
     """Return the length in readings of each overload in which a load of ours draws."""
     assert run.meter_seconds
     # These are the steps that the meter showed, without its noise.
-    is_read = (run.seconds + 2 * run.step_seconds) % run.meter_seconds == 0
+    shown_at = run.seconds + (1 + run.meter_lag) * run.step_seconds
+    is_read = shown_at % run.meter_seconds == 0
     watts = np.array(run.log)[is_read]
     is_ours = np.array([bool(device.subentry_type) for device in run.devices])
     lengths = []
