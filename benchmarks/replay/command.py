@@ -111,5 +111,3 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
                 "name the folder that holds data/ with --shared."
             )
     return args
-
-

@@ -70,7 +70,9 @@ class SimulatedHome:
         if not self.meter_seconds or self.now % self.meter_seconds:
             return {}
         phases = [self._meter.read(watts, self.now) for watts in self._recent[0]]
-        watts = dict(zip(PHASE_METERS, phases, strict=True)) if self.meters_phases else {}
+        watts = (
+            dict(zip(PHASE_METERS, phases, strict=True)) if self.meters_phases else {}
+        )
         watts[METER] = sum(phases)
         return {entity_id: (value, POWER) for entity_id, value in watts.items()}
 
@@ -80,7 +82,7 @@ class SimulatedHome:
         if self.meter_seconds:
             fields["power_sensor"] = METER
         if self.meters_phases:
-            fields["phase_sensors"] = PHASE_METERS
+            fields |= {f"{each[-2:]}_sensor": each for each in PHASE_METERS}
         for device in self.devices:
             if isinstance(device, Panels):
                 fields["solar_sensor"] = f"sensor.{device.name}_power"

@@ -70,7 +70,12 @@ def score_sun(run: SimulatedHome, index: int = 0) -> SunScore:
     possible = np.minimum(surplus, car.build.most_watts) * is_enough
     starts = seconds[np.diff(watts > 0, prepend=False) & (watts > 0)]
     days = max((run.ends - run.installed) / DAY, 1)
-    powers = possible, np.minimum(watts, possible), watts, np.maximum(watts - surplus, 0)
+    powers = (
+        possible,
+        np.minimum(watts, possible),
+        watts,
+        np.maximum(watts - surplus, 0),
+    )
     return SunScore(
         *(float(each.sum()) * run.step_seconds / 3.6e6 for each in powers),
         len(starts) / days,
