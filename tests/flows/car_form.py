@@ -1,8 +1,13 @@
-"""A car's form, as a browser shows and submits it."""
+"""A car's form, as a browser shows and submits it, and what it saved put to use."""
 
+from homeassistant.core import Context
 from homeassistant.data_entry_flow import section
 
+from custom_components.appliance_planner.control.actuator import async_send
+from custom_components.appliance_planner.control.gate import Gate
 from custom_components.appliance_planner.kinds import configured_loads
+from custom_components.appliance_planner.kinds.car.charger import observed, writes_for
+from custom_components.appliance_planner.loads.commands import Command, Purpose
 from tests.household import folded
 
 
@@ -47,3 +52,12 @@ class OpenForm:
     def saved(self):
         assert self.result["type"] in ("create_entry", "abort"), self.result
         return configured_loads(self.house.entry)[-1][1]
+
+
+async def offer(house, settings, *currents):
+    """Send each current in turn, as the car would."""
+    for amps in currents:
+        writes = writes_for(settings, lambda each: observed(house.hass, each), amps)
+        command = Command(on=bool(amps), purpose=Purpose.FOLLOW_PLAN, writes=writes)
+        if needed := Gate(house.hass, settings).needed_of(command):
+            await async_send(house.hass, settings, needed, Context())

@@ -26,6 +26,9 @@ STATES = {
     "sensor.faulty": ("error", {}),
     "sensor.gone": ("unavailable", {}),
     "sensor.never_unplugged": ("paused", {"options": ["paused", "charging"]}),
+    "sensor.standby": ("standby", {"options": ["standby", "connected", "charging"]}),
+    "sensor.idle": ("idle", {"options": ["idle", "paused", "charging"]}),
+    "binary_sensor.charging": ("off", {"device_class": "battery_charging"}),
     "select.mode": ("Fast", {"options": ["Fast", "Stopped"]}),
 }
 PLAIN = {
@@ -71,6 +74,8 @@ ERRORS = [
     ({"plugged_in": "sensor.status"}, "status_unreadable"),
     ({"plugged_in": "sensor.power"}, "status_unreadable"),
     ({"plugged_in": "sensor.never_unplugged"}, "status_unreadable"),
+    ({"plugged_in": "sensor.idle"}, "status_unreadable"),
+    ({"plugged_in": "binary_sensor.charging"}, "doubt_only_charging"),
     ({"plugged_in": "switch.charger"}, "status_is_switch"),
     ({"plugged_states": ["A"], "unplugged_states": ["a "]}, "state_named_twice"),
     ({"current": "number.watts"}, "not_a_current"),
@@ -120,6 +125,9 @@ async def test_what_is_wrong_is_named_and_nothing_typed_is_lost(house, form):
         ({"capacity": " 58,5 kWh"}, {"capacity": 58.5}),
         ({"max_current": "40 A"}, {"max_current": 40, "power": 3 * 230 * 32}),
         ({"write_seconds": "15 min"}, {"write_seconds": 900}),
+        ({"write_seconds": "1,200"}, {"write_seconds": 1200}),
+        ({"daily_writes": "1.000"}, {"daily_writes": 1000}),
+        ({"capacity": "58.000 Wh"}, {"capacity": 58}),
         ({"level_sensor": "sensor.bare_level"}, {}),
         ({"plugged_in": "sensor.gone"}, {}),
         ({"plugged_in": "sensor.faulty"}, {}),
@@ -127,6 +135,7 @@ async def test_what_is_wrong_is_named_and_nothing_typed_is_lost(house, form):
         ({"switch": None, "current": "number.from_zero"}, {}),
         ({"switch": None, "current": None, "current_actions": LIMIT}, {}),
         ({"phases": "1", "phase": "l2"}, {"phase": "l2", "power": 3680}),
+        ({"plugged_in": "sensor.standby"}, {"unplugged_states": ["standby"]}),
         (SELECT, {}),
     ],
 )
@@ -182,3 +191,11 @@ async def test_every_field_and_error_has_a_text(form):
     keys += [doubt for make in MAKES.values() for doubt in make.traps.values()]
     needed |= {f"config_subentries.car.error.{key}" for key in keys}
     assert needed - set(ENGLISH) == set()
+
+
+async def test_the_volts_are_the_homes(house):
+    house.hass.states.async_set("binary_sensor.cable", "off")
+    await house.create(contracted_power="1x63 A 240 V")
+    form = await OpenForm.open(house)
+    await form.submit(name="Car", plugged_in="binary_sensor.cable", max_current=32)
+    assert (form.saved.volts, form.saved.power) == (240, 7680)

@@ -68,9 +68,11 @@ class NumberBox(Box, selector.TextSelector):
         figure, unit = re.findall(r"(?s)(.*?)(\D*)\Z", text.lower())[0]
         if (factor := units.get(unit.strip())) is None:
             return None
-        number = parse_typed(
-            figure, is_large=factor == 1 and self._unit in ("W", "min")
+        # In a small unit, or in a count, "1,200" is not 1.2.
+        is_small = self._unit in ("W", "min", "s") or (
+            self._is_whole and not self._unit
         )
+        number = parse_typed(figure, is_large=factor < 1 or (factor == 1 and is_small))
         return None if number is None else round(number * factor, 9)
 
 

@@ -65,7 +65,7 @@ def check_car(form: Form, context: FormContext, settings: CarSettings) -> None:
         _check_range(hass, settings)
     is_one = settings.phases == 1 or settings.phase in (None, ALL_PHASES)
     form.require("phase", is_one, "three_phases_on_one")
-    _doubt_figures(form, context, settings)
+    _doubt_unlikely(form, context, settings)
 
 
 def _check_status(hass: HomeAssistant, settings: CarSettings, entity_id: str) -> None:
@@ -77,7 +77,7 @@ def _check_status(hass: HomeAssistant, settings: CarSettings, entity_id: str) ->
         if spelled(state) in plugged:
             raise InputError("state_named_twice", state=state)
     seen = observed(hass, entity_id)
-    if listed := _options_of(hass, entity_id):
+    if listed := listed_states(hass, entity_id):
         cables = {cable_of(settings, Observation(state=each)) for each in listed}
         is_readable = {Cable.UNPLUGGED} < cables - {None}
     else:
@@ -107,7 +107,7 @@ def _check_options(form: Form, hass: HomeAssistant, settings: CarSettings) -> No
     if not settings.switch or split_entity_id(settings.switch)[0] not in SELECTS:
         form.require("on_option", not any(chosen.values()), "options_need_select")
         return
-    listed = _options_of(hass, settings.switch)
+    listed = listed_states(hass, settings.switch)
     for name, option in chosen.items():
         with form.checking(name):
             if not option or (listed and option not in listed):
@@ -149,7 +149,10 @@ def _check_range(hass: HomeAssistant, settings: CarSettings) -> None:
         raise InputError("least_over_most", least=f"{least:g}", most=f"{most:g}")
 
 
-def _doubt_figures(form: Form, context: FormContext, settings: CarSettings) -> None:
+def _doubt_unlikely(form: Form, context: FormContext, settings: CarSettings) -> None:
+    status = observed(context.hass, settings.plugged_in)
+    if status.attributes.get("device_class") in ("battery_charging", "running"):
+        form.doubt("plugged_in", "doubt_only_charging", entity=settings.plugged_in)
     if (capacity := settings.capacity or math.inf) < FEWEST_LIKELY_KWH:
         form.doubt("capacity", "doubt_capacity", value=capacity)
     if settings.max_current < FEWEST_LIKELY_AMPS:
@@ -161,6 +164,7 @@ def _doubt_figures(form: Form, context: FormContext, settings: CarSettings) -> N
         )
 
 
-def _options_of(hass: HomeAssistant, entity_id: str) -> list[str]:
+def listed_states(hass: HomeAssistant, entity_id: str) -> list[str]:
+    """Return the states that an entity says it can have, as it spells them."""
     options = observed(hass, entity_id).attributes.get("options")
     return list(map(str, options)) if isinstance(options, list | tuple) else []

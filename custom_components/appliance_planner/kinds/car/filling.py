@@ -30,6 +30,8 @@ def suggested_by(hass: HomeAssistant, charger: RegisteredCharger) -> dict[str, A
         # The number's own maximum may be more than the wiring can carry.
         amps = amps_of(observed(hass, values["current"]))
         values |= {"max_current": amps} if amps >= USUAL_LEAST_AMPS else {}
+        if make.hides_current:
+            values["current_actions"] = _blind_actions(values.pop("current"))
     elif actions_of := _ACTIONS.get(charger.platform):
         values |= actions_of(charger)
     others = make.values.items()
@@ -48,6 +50,12 @@ def filled_in(
         for name in group
     }
     return {k: v for k, v in suggested.items() if k not in closed} | dict(values)
+
+
+def _blind_actions(number: str) -> list[dict[str, Any]]:
+    # Actions are always sent. A write to a number is skipped if it shows that value.
+    target, data = {"entity_id": number}, {"value": CURRENT}
+    return [{"action": "number.set_value", "target": target, "data": data}]
 
 
 def _easee_actions(charger: RegisteredCharger) -> dict[str, Any]:

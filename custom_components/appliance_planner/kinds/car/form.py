@@ -42,7 +42,7 @@ class CarForm(Form):
             stale = suggested_by(self._hass, before).items()
             values = {k: v for k, v in values.items() if (k, v) not in stale}
         filled = filled_in(values, suggested_by(self._hass, charger))
-        if filled != values and not self.errors:
+        if filled != values and "plugged_in" in filled and not self.errors:
             self.errors["base"] = "filled_in"
         return filled
 

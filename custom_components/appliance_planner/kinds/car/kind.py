@@ -15,7 +15,7 @@ from ...notation.wallclock import format_clock, parse_clock
 from ...sources.evidence import Readings
 from ...storage.codec import decode
 from .charger import current_range, observed
-from .checks import check_car
+from .checks import check_car, listed_states
 from .entities import CAR_ENTITIES
 from .form import DEPARTURE_FIELDS, CarForm
 from .load import Car
@@ -23,6 +23,7 @@ from .make_checks import check_device, check_makes, commanded_chargers
 from .memory import CarMemory
 from .registered import charger_of_device
 from .settings import CarSettings
+from .statuses import idle_states
 
 ACTION_FIELDS = ("start_actions", "stop_actions", "current_actions", "wake_actions")
 STATE_FIELDS = ("unplugged_states", "plugged_states")
@@ -92,6 +93,10 @@ def _derived(context: FormContext, data: dict[str, Any]) -> dict[str, Any]:
     }
     if status := er.async_get(hass).async_get(settings.plugged_in):
         derived["status_platform"] = status.platform
+    listed = listed_states(hass, settings.plugged_in)
+    idle = idle_states(listed, derived.get("status_platform", ""))
+    if idle and not settings.plugged_states:
+        derived["unplugged_states"] = idle
     if settings.phases == 3:
         derived["phase"] = ALL_PHASES
     if makes := [each.make for each in commanded_chargers(hass, settings)]:

@@ -26,6 +26,7 @@ class Make:
     own_modes: tuple[OwnMode, ...] = ()
     # Entities that look right but are not, with the key of the doubt that says why.
     traps: Mapping[str, str] = field(default_factory=dict)
+    hides_current: bool = False  # its number does not show what it was set to
     roams: bool = False  # it is the car, which reports and obeys anywhere
 
     @property
@@ -161,7 +162,12 @@ MAKES: Mapping[str, Make] = {
         daily_writes=500,
         read_back_seconds=90,
         own_modes=(OwnMode(key="switch.solar_pv_divert", harmless="off"),),
-        traps={"sensor.status": "doubt_status_hides_cable"},
+        traps={
+            "sensor.status": "doubt_status_hides_cable",
+            "number.charge_rate": "doubt_current_hidden",
+        },
+        # It sets an override, and shows the configured maximum.
+        hides_current=True,
     ),
     "peblar": Make(
         unique_id=AFTER_UNDERSCORE,

@@ -1,6 +1,6 @@
 """What the states of chargers and cars say about the cable."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from enum import Enum, auto
 
 
@@ -26,12 +26,14 @@ def _meanings(words: Mapping[Cable | None, str]) -> Meanings:
 
 
 # A word that a charger also uses while we pause it is PLUGGED, never COMPLETE.
+# The letters are those of IEC 61851.
 _COMMON = _meanings(
     {
         Cable.UNPLUGGED: """
             off false unplugged not_plugged not_plugged_in disconnected not_connected
             no_car no_vehicle no_ev_connected no_car_connected no_vehicle_connected
             ev_disconnected car_disconnected vehicle_disconnected available
+            a state_a
         """,
         Cable.PLUGGED: """
             on true plugged plugged_in connected car_connected ev_connected
@@ -45,9 +47,9 @@ _COMMON = _meanings(
             waiting_for_ev waiting_for_car waiting_for_car_demand wait_car
             locked_car_connected waiting_mid_failed waiting_mid_safety_margin_exceeded
             waiting_in_queue_by_power_sharing waiting_in_queue_by_power_boost
-            waiting_in_queue_by_eco_smart
+            waiting_in_queue_by_eco_smart b state_b
         """,
-        Cable.CHARGING: "charging connected_charging",
+        Cable.CHARGING: "charging connected_charging c state_c d state_d",
         Cable.COMPLETE: """
             complete completed finished full fully_charged charged charge_complete
             charging_complete
@@ -57,7 +59,7 @@ _COMMON = _meanings(
             sleeping disabled diode_check_failed gfci_fault gfci_self_test_failure
             no_ground over_temperature stuck_relay vent_required
             searching_for_master erratic_ev error_temperature_too_high
-            error_dead_powerboard error_overcurrent error_pen_fault
+            error_dead_powerboard error_overcurrent error_pen_fault e state_e f state_f
         """,
     }
 )
@@ -74,6 +76,8 @@ _OWN: Mapping[str, Meanings] = {
         }
     ),
 }
+_IDLE_WORDS = {"idle", "ready", "standby"}
+_CONNECTED_WORDS = {"connected", "plugged", "pluggedin"}
 
 
 def meaning_of(state: str, platform: str) -> Cable | None:
@@ -86,6 +90,19 @@ def is_listed(state: str, platform: str) -> bool:
     """Tell whether a state is known, if only as one that says nothing."""
     word = _word(state)
     return word in _COMMON or word in _OWN.get(platform, {})
+
+
+def idle_states(listed: Sequence[str], platform: str) -> list[str]:
+    """Return the states such as `standby` that can only mean unplugged, in this list.
+
+    That is so if another says connected, and none says unplugged.
+    """
+    meanings = {meaning_of(state, platform) for state in listed}
+    words = {spelled(state) for state in listed}
+    if Cable.UNPLUGGED in meanings or not words & _CONNECTED_WORDS:
+        return []
+    idle = [state for state in listed if spelled(state) in _IDLE_WORDS]
+    return idle if len(idle) == 1 else []
 
 
 def _word(state: str) -> str:
