@@ -15,7 +15,7 @@ from homeassistant.helpers.typing import ConfigType
 from homeassistant.util import dt as dt_util
 
 from .api.selection import selected_appliances
-from .loads.capabilities import TakesRequests
+from .loads.capabilities import HasLevel, TakesRequests
 
 BEHAVIORS = {"any": any, "all": all}
 SCHEMA = probatio.Schema(
@@ -44,11 +44,13 @@ class ShouldRunCondition(Condition):
 
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         appliances = selected_appliances(self._hass, self._target).values()
+        now = dt_util.utcnow()
         answers = [
-            a.should_run(dt_util.utcnow())
-            for a in appliances
-            if isinstance(a, TakesRequests)
+            a.should_run(now) for a in appliances if isinstance(a, TakesRequests)
         ]
+        if self._target:
+            stores = (each for each in appliances if isinstance(each, HasLevel))
+            answers += [each.schedule.block_at(now) is not None for each in stores]
         # An automation that switches something must not pass on no appliance at all.
         return bool(answers) and self._combine(answers)
 

@@ -22,8 +22,9 @@ from .api.selection import selected_appliances, selected_entities
 from .const import EVENT_RUN, RUN_EVENTS, SIGNAL_HOME_CHANGED
 from .home.announcer import describe_schedule, identify
 from .home.entity_ids import appliance_id_of
-from .loads.capabilities import TakesRequests
+from .loads.capabilities import HasLevel, TakesRequests
 from .loads.load import Load
+from .loads.schedule import Schedule
 
 USUAL_LEAD = timedelta(minutes=10)
 LEAD_RANGE = probatio.Range(min=timedelta(minutes=1), max=timedelta(hours=24))
@@ -107,7 +108,7 @@ class AboutToStartTrigger(RunTrigger):
                     announced[key] = start
                     run_action(
                         identify(hass, appliance, self._type)
-                        | describe_schedule(appliance.schedule),
+                        | describe_schedule(_part_from(appliance.schedule, start)),
                         f"{appliance.settings.name} about to start",
                     )
 
@@ -125,17 +126,24 @@ class AboutToStartTrigger(RunTrigger):
         return detach
 
     def _starts(self) -> list[tuple[str, Load, datetime]]:
-        """Return the first start of each run, where that is still ahead."""
-        now = dt_util.utcnow()
-        return [
-            (key, appliance, start)
-            for key, appliance in selected_appliances(
-                self._hass, self._config.target
-            ).items()
-            if isinstance(appliance, TakesRequests)
-            and (start := appliance.first_start())
-            and start > now
-        ]
+        """Return the start that is still ahead of each run or targeted store."""
+        now, target, found = dt_util.utcnow(), self._config.target, []
+        for key, load in selected_appliances(self._hass, target).items():
+            start = None
+            if isinstance(load, TakesRequests):
+                start = load.first_start()
+            elif target and isinstance(load, HasLevel):
+                start = next((at for at in load.schedule.starts if at > now), None)
+            if start and start > now:
+                found.append((key, load, start))
+        return found
+
+
+def _part_from(schedule: Schedule, start: datetime) -> Schedule:
+    """Return all of a run, or a store's one block that begins then."""
+    if schedule.course and (block := schedule.block_at(start)):
+        return Schedule(blocks=(block,), reason=schedule.reason)
+    return schedule
 
 
 async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:

@@ -89,6 +89,13 @@ def judge(problem, chosen, powers):
             if store.surcharge is not None:
                 money += (store.surcharge * power.clip(min=0)) @ minutes / 60_000
             money -= store.end_value * (level[:, -1] - store.level)
+        for circuit in home.circuits:
+            loads = [(a.name, o.peak) for a, o in _own(chosen, home).values()] + [
+                (s.name, np.where(p > 0, np.maximum(p, s.min_power), 0))
+                for s, p in own.items()
+            ]
+            taken = sum(circuit.shares.get(name, 0) * watts for name, watts in loads)
+            broken |= taken > circuit.limit + EPSILON
         total = home.base_peak + drawn - given
         over = (drawn > 0) & (total > home.contracted_power + EPSILON)
         if home.overload_penalty is None:

@@ -12,7 +12,7 @@ from ..planning.explain import Reason, explain
 from ..planning.plan import Obstacle, Plan
 from .plan import HomePlan, Summary
 from .problem import Horizon, block_of
-from .store_schedule import schedule_of
+from .store_schedule import charging_slots, schedule_of, with_fixed
 from .supply import Supply
 
 
@@ -41,13 +41,23 @@ class HomeProblem:
         self.spans = {key: each.previous for key, each in demands.items() if each.job}
         self.pinned = {key for key, each in demands.items() if each.pinned}
         self.margins = [(k, m) for k, each in demands.items() for m in each.margins]
-        reserved = [r for e in demands.values() for r in (*e.unforeseen, *e.fixed)]
-        self.has_doubtful = any(each.is_doubtful for each in reserved)
+        self._stores = {key: each.store for key, each in demands.items() if each.store}
+        self.charging = {
+            key: charging_slots(loads[key].schedule, horizon.grid)
+            for key in self._stores
+        }
+        reserved = [
+            (loads[key].settings.phase, reservation)
+            for key, each in demands.items()
+            for reservation in (*each.unforeseen, *each.fixed)
+        ]
+        self.has_doubtful = any(each.is_doubtful for _, each in reserved)
         self.problem = horizon.problem(
-            [each for each in reserved if with_doubtful or not each.is_doubtful],
+            [(at, r) for at, r in reserved if with_doubtful or not r.is_doubtful],
             {each.job: each.confidence for each in demands.values() if each.job},
             comfort,
-            tuple(each.store for each in demands.values() if each.store),
+            {key: loads[key].settings.phase for key in (*self.spans, *self._stores)},
+            tuple(self._stores.values()),
         )
 
     def read(self, problem: model.Problem, plan: Plan, solver: str) -> HomePlan:
@@ -62,31 +72,39 @@ class HomeProblem:
                 obstacle=left.reason,
                 shortfall=left.shortfall,
             )
+        for each in plan.stores:
+            planned = schedule_of(problem, self._stores[each.name], each)
+            schedules[each.name] = with_fixed(planned, self._fixed.get(each.name, ()))
         reasons = explain(problem, plan)
         for key, schedule in schedules.items():
             if schedule.blocks:
                 reason = self._reason(key, schedule, reasons.get(key))
                 schedules[key] = replace(schedule, reason=reason)
-        schedules |= {each.name: schedule_of(problem, each) for each in plan.stores}
         summary = Summary(
             solver=solver,
             status=plan.status,
             comfort_weight=problem.weights.comfort,
             penalty=plan.penalty,
             capacity_cost=plan.capacity_cost,
+            unbilled=plan.unbilled,
+            stored_value=plan.stored_value,
             over_limit=plan.over_limit,
             gap_exceeded=plan.gap_exceeded,
             headroom=None if plan.bound is None else plan.bound - plan.objective,
             provisional=self._rests_on_estimates(),
+            stores_provisional=self._stores_rest_on_estimates(),
         )
         return HomePlan(summary, schedules)
 
     def without_solver(self) -> dict[str, Schedule]:
         """Return the schedules that can be had when no solver works: the old ones."""
-        schedules = {}
+        schedules, now = {}, self._horizon.grid.now
         for key, fixed in self._fixed.items():
             old, is_open = self._loads[key].schedule, key in self.spans
-            if not is_open:
+            if key in self._stores:
+                holds = old.course and old.course.index_at(now) is not None
+                schedules[key] = old if holds else Schedule(obstacle=Obstacle.NOT_FOUND)
+            elif not is_open:
                 schedules[key] = replace(old, blocks=fixed)
             else:
                 schedules[key] = (
@@ -107,6 +125,14 @@ class HomeProblem:
         windows = map(self.problem.window_of, self.problem.homes[0].appliances)
         estimated = self._horizon.forecast.estimated
         return any(estimated[int(a) : max(int(z), 0)].any() for a, z in windows)
+
+    def _stores_rest_on_estimates(self) -> bool:
+        grid = self._horizon.grid
+        estimated = grid.estimated.reshape(-1, grid.slot).any(axis=1)
+        stores = self._stores.values()
+        return any(
+            (s.charge_power + s.discharge_power)[estimated].any() for s in stores
+        )
 
 
 def _block_of(supply: Supply, fixed: Reservation) -> Block:

@@ -9,7 +9,7 @@ from ..planning.comfort import typical_price
 from ..planning.hinting import with_hints
 from ..planning.plan import Plan
 from ..planning.problem import Appliance, Problem, SolverOptions
-from ..planning.solve import shortfalls
+from ..planning.solve import serves_less
 from ..planning.stability import Previous, solve_stably
 
 
@@ -42,7 +42,7 @@ def solve_with_margins(
             # It was cut short, perhaps before its pinned runs were put back.
             continue
         worth = margin.worth * job.profile.energy * typical_price(problem)
-        is_whole = shortfalls(problem, safer) <= shortfalls(problem, plan)
+        is_whole = not serves_less(problem, safer, plan)
         has_run = any(run.appliance == name for run in safer.runs)
         if is_whole and has_run and plan.objective - safer.objective <= worth:
             problem, plan = tight, safer

@@ -10,10 +10,12 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.ulid import ulid_now
 
 from ..const import LOGGER
+from ..loads.capabilities import HasLevel
 from ..loads.load import Load
 from ..loads.schedule import Recommendation
 from ..notation.errors import InputError
 from ..planning.budget import Allowance, Budget
+from ..planning.gathering import gathered
 from ..planning.plan import Plan, Status
 from ..planning.problem import Problem, SolverOptions
 from ..planning.solve import DEFAULT_OPTIONS, solve_within
@@ -107,7 +109,9 @@ class Planner:
         # Any comfort above zero scales preferences alike.
         draft = self._draft(loads, self._state.comfort or 1)
         options, steps = SolverOptions(solver=solver), self._supply.step_tariff()
-        work = partial(front_in_steps, draft.problem, steps, options, count)
+        work = partial(
+            front_in_steps, draft.problem, steps, options, count, draft.charging
+        )
         front = await async_solve(self._hass, work)
         plans = {ulid_now(): draft.read(draft.problem, plan, solver) for plan in front}
         self._offers |= {key: (basis_of(loads), plan) for key, plan in plans.items()}
@@ -174,7 +178,10 @@ class Planner:
         self.last_solved = (draft.problem, options)
 
         def run(problem: Problem, budget: Budget) -> tuple[Problem, Plan]:
-            return solve_with_margins(problem, draft.margins, options, previous, budget)
+            problem, plan = solve_with_margins(
+                problem, draft.margins, options, previous, budget
+            )
+            return problem, gathered(problem, plan, draft.charging, options.gap)
 
         work = partial(solve_in_steps, draft.problem, self._supply.step_tariff(), run)
         timed = partial(time.spend, work, parts=parts)
@@ -184,8 +191,11 @@ class Planner:
 
 
 def basis_of(loads: Loads) -> object:
-    """Return a value that changes when a plan for these loads no longer applies."""
-    return [load.basis for load in loads.values()]
+    """Return a value that changes when a plan for these loads no longer applies.
+
+    A store's level changes all the time, so only the runs of such a plan are taken.
+    """
+    return [load.basis for load in loads.values() if not isinstance(load, HasLevel)]
 
 
 def _is_overtaken(loads: Loads, plan: HomePlan) -> bool:
@@ -194,6 +204,7 @@ def _is_overtaken(loads: Loads, plan: HomePlan) -> bool:
     return any(
         start < too_late and start not in loads[key].schedule.starts
         for key, schedule in plan.schedules.items()
+        if not isinstance(loads[key], HasLevel)
         for start in schedule.starts
     )
 

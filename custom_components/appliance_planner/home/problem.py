@@ -15,6 +15,7 @@ from ..planning import problem as model
 from ..planning.comfort import with_comfort
 from ..planning.plan import PlannedRun
 from ..planning.profile import slots_spanned
+from .phases import with_phases
 from .supply import Supply
 
 # A whole day, so that every appliance's best and worst hour are in sight.
@@ -44,14 +45,28 @@ class Horizon:
 
     def problem(
         self,
-        reservations: Iterable[Reservation],
+        reservations: Iterable[tuple[str | None, Reservation]],
         jobs: Mapping[model.Appliance, float],
         comfort: float,
+        phases: Mapping[str, str | None],
         stores: tuple[model.Store, ...] = (),
     ) -> model.Problem:
-        """Return the problem of placing jobs, given the confidence in each habit."""
+        """Return the problem of placing jobs, given the confidence in each habit.
+
+        Each reservation comes after its phase, and `phases` has the jobs' and stores'.
+        """
         grid, forecast = self.grid, self.forecast
-        home = replace(self._home(reservations, tuple(jobs)), stores=stores)
+        home = replace(self._home(tuple(jobs)), stores=stores)
+        reserved = []
+        for phase, each in reservations:
+            footprint = each.profile.footprint(grid.slot, grid.minute_of(each.start))
+            count = min(len(footprint.mean), grid.slot_count)
+            peak = np.zeros(grid.slot_count)
+            peak[:count] = footprint.peak[:count]
+            home.base_load[:count] += footprint.mean[:count]
+            home.base_peak[:] += peak
+            reserved.append((phase, peak))
+        home = with_phases(home, self._settings, phases, reserved)
         # The paper only prices an overload beyond 130 %. In a home it trips the supply.
         is_hard = home.overload_penalty is None
         ceiling = None if is_hard else home.contracted_power * model.SOFT_OVERLOAD
@@ -66,17 +81,10 @@ class Horizon:
         )
         return with_comfort(problem, comfort, {j.name: c for j, c in jobs.items()})
 
-    def _home(
-        self, reservations: Iterable[Reservation], jobs: tuple[model.Appliance, ...]
-    ) -> model.Home:
+    def _home(self, jobs: tuple[model.Appliance, ...]) -> model.Home:
         settings, grid, forecast = self._settings, self.grid, self.forecast
         base_load = grid.per_slot(forecast.base_load)
         base_peak = forecast.base_peak.reshape(-1, grid.slot).max(axis=1)
-        for each in reservations:
-            footprint = each.profile.footprint(grid.slot, grid.minute_of(each.start))
-            count = min(len(footprint.mean), grid.slot_count)
-            base_load[:count] += footprint.mean[:count]
-            base_peak[:count] += footprint.peak[:count]
         home = model.Home(
             name="home",
             contracted_power=forecast.limit.reshape(-1, grid.slot).min(axis=1),

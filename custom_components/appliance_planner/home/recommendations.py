@@ -7,11 +7,13 @@ from datetime import datetime, timedelta
 from homeassistant.util import dt as dt_util
 
 from ..loads.capabilities import LearnsRuns
+from ..loads.demand import Reservation
 from ..loads.load import Load
 from ..loads.schedule import Recommendation, Schedule
 from ..notation.wallclock import DAY, on_day
 from ..planning.plan import Plan
 from .problem import Horizon, block_of
+from .store_schedule import reservation_of
 from .supply import Supply
 
 
@@ -42,13 +44,10 @@ class HabitProblem:
         self._load_ids = list(learned)
         self._wanted = {job.name: (key, wanted) for key, job, _, wanted in likely}
         self.problem = horizon.problem(
-            [
-                e.reservation(b.start, b.end)
-                for e in loads.values()
-                for b in e.schedule.blocks
-            ],
+            [(e.settings.phase, r) for e in loads.values() for r in _reservations(e)],
             {job: confidence for _, job, confidence, _ in likely},
             comfort,
+            {job.name: loads[key].settings.phase for key, job, _, _ in likely},
         )
 
     def read(self, plan: Plan) -> dict[str, list[Recommendation]]:
@@ -59,3 +58,9 @@ class HabitProblem:
                 placed = replace(wanted, schedule=Schedule(blocks=blocks))
                 found[key].append(placed)
         return found
+
+
+def _reservations(load: Load) -> list[Reservation]:
+    if course := load.schedule.course:
+        return [reservation_of(course)]
+    return [load.reservation(block.start, block.end) for block in load.schedule.blocks]

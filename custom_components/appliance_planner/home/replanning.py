@@ -9,6 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import LOGGER
+from ..loads.capabilities import HasLevel
 from ..loads.events import Move, Planned, Recommended, Tick, Unpin
 from ..loads.step import Notice
 from ..notation.errors import InputError
@@ -77,7 +78,7 @@ class Replanner:
         async with self._planning:
             self._control.check_running()
             plan = self._planner.offered(self._control.loads, plan_id)
-            self._carry_out(plan, chosen=list(plan.schedules))
+            self._carry_out(self._runs_of(plan), chosen=list(plan.schedules))
         await self._async_replan()
 
     async def async_move(self, load_id: str, start: datetime) -> None:
@@ -90,7 +91,7 @@ class Replanner:
             if plan is None or basis_of(loads) != basis_of(control.loads):
                 raise InputError("cannot_move", appliance=runner.load.name)
             runner.async_apply(move)
-            self._carry_out(plan, chosen=[load_id])
+            self._carry_out(self._runs_of(plan), chosen=[load_id])
         await self._async_replan()
 
     async def async_override(self, override: Override) -> None:
@@ -135,6 +136,12 @@ class Replanner:
             for key, likely in found.items() if not self._is_outdated else ():
                 control.runners[key].async_apply(Recommended(tuple(likely)))
             self._on_plan()
+
+    def _runs_of(self, plan: HomePlan) -> HomePlan:
+        """Leave out the stores, which are planned again from how they stand now."""
+        loads, schedules = self._control.loads, plan.schedules.items()
+        runs = {k: each for k, each in schedules if not isinstance(loads[k], HasLevel)}
+        return replace(plan, schedules=runs)
 
     def _carry_out(self, plan: HomePlan, chosen: list[str]) -> None:
         control, entry = self._control, self._entry

@@ -10,10 +10,10 @@ from ..notation.wallclock import Floats, Mask, epoch_minute
 from ..planning.capacity import Windows
 from ..planning.ledger import Ledger
 from ..planning.limits import MAX_MAGNITUDE
-from ..planning.plan import Plan
+from ..planning.plan import Plan, PlannedStore
 from ..planning.problem import POWER_TOLERANCE, Appliance, Capacity, Problem
 from ..planning.scorer import score
-from ..planning.stability import placements_of
+from ..planning.stability import placements_of, powers_of
 from ..tariffs.capacity_steps import (
     CapacityStep,
     highest_level,
@@ -25,6 +25,9 @@ from ..tariffs.capacity_steps import (
 STEEPNESS = 100
 # What a step counts for that only later days' runs would bring about.
 LATER_STEP_SHARE = 0.5
+# A store would fill a step's room to the last W, and any error of the forecast would
+# then cost the step. With one in the home, this share of the room stays free.
+STORE_MARGIN = 0.03
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -88,16 +91,21 @@ class StepCharge:
         self.certain = self._peaks_under(np.zeros(count))
         jobs = self._home.appliances
         self.quiet = tariff.usual_peak
-        self.busy = self.quiet + max(map(self._own_peak, jobs), default=0.0)
+        stores = self._home.stores
+        # A store can be turned down as far as its least power.
+        least = (np.minimum(s.min_power, s.charge_power).max().item() for s in stores)
+        self.busy = self.quiet + max((*map(self._own_peak, jobs), *least), default=0.0)
         begins, is_open = np.array(firsts) * slot, np.zeros(len(firsts), dtype=np.bool_)
         for opens, closes in map(problem.window_of, jobs):
             is_open |= (np.append(begins[1:], np.inf) > opens) & (begins < closes)
-        # The days on which any appliance may run.
+        for store in stores:
+            is_open[windows.index[0][store.charge_power > 0]] = True
+        # The days on which any appliance may run, or any store charge.
         self.open_days: list[int] = np.unique(self._day_of[is_open]).tolist()
 
     def peaks(self, plan: Plan) -> Floats:
         """Return each day's peak under a plan."""
-        return self._peaks_under(self._ledger(plan).mean)
+        return np.maximum(self._peaks_under(self._ledger(plan).flow), self.certain)
 
     def rise(self, peaks: Floats) -> int:
         """Return by how many steps those peaks raise a month, at most."""
@@ -140,7 +148,7 @@ class StepCharge:
 
     def capped(self, room: Floats) -> Problem:
         """Return the problem in which passing those peaks is a last resort."""
-        reached = room[self._day_of]
+        reached = room[self._day_of] * (1 - STORE_MARGIN * bool(self._home.stores))
         reached[0] = max(reached[0] - self._drawn, 0) / (1 - self._gone)
         prices = np.array([step.price for step in self._tariff.steps])
         capacity = replace(
@@ -153,17 +161,19 @@ class StepCharge:
     def billed(self, plan: Plan) -> Plan:
         """Return a plan with the steps' charge in place of any price per kW.
 
-        The runs in the peaks that it raises share the charge, by what they add.
+        The loads in the peaks that it raises share the charge, by what they add.
         """
-        plain = score(self._problem, placements_of(plan), check=False)
+        plain = score(
+            self._problem, placements_of(plan), powers=powers_of(plan), check=False
+        )
         ledger = self._ledger(plan)
-        means, peaks = self._means(ledger.mean), self._peaks_under(ledger.mean)
-        charge, runs = self.charge(peaks, self.quiet), plain.runs
+        means, peaks = self._means(ledger.flow), self.peaks(plan)
+        charge, runs, stores = self.charge(peaks, self.quiet), plain.runs, plain.stores
         if charge:
             is_raised = (peaks > self.certain)[self._day_of]
             is_peak = is_raised & (means >= peaks[self._day_of] - POWER_TOLERANCE)
             slots = is_peak[self._windows.index[0]]
-            price = slots * charge / (slots @ ledger.mean)
+            price = slots * charge / (slots @ ledger.flow)
             shares = {
                 (name, e.placement.start): float(e.footprint.mean @ price[e.slots])
                 for name, entries in ledger.entries.items()
@@ -173,9 +183,12 @@ class StepCharge:
                 replace(run, cost=run.cost + shares[run.appliance, run.start])
                 for run in runs
             )
+            price *= self._problem.store_hours * 60 / self._problem.slot_minutes
+            stores = tuple(_charged(each, price * each.power) for each in stores)
         return replace(
             plan,
             runs=runs,
+            stores=stores,
             cost=plain.cost + charge,
             capacity_cost=charge,
             objective=plain.objective - self._problem.weights.cost * charge,
@@ -200,7 +213,7 @@ class StepCharge:
         return float(job.profile.footprint(self._tariff.window).mean.max())
 
     def _ledger(self, plan: Plan) -> Ledger:
-        return Ledger(self._problem, self._home, placements_of(plan))
+        return Ledger(self._problem, self._home, placements_of(plan), powers_of(plan))
 
     def _means(self, drawn: Floats) -> Floats:
         means = self._windows.means(self._home.base_load + drawn)
@@ -227,3 +240,11 @@ class StepCharge:
             (self._step(month, self.certain, later), self._step(month, peaks, later))
             for month in self._months
         ]
+
+
+def _charged(store: PlannedStore, costs: Floats) -> PlannedStore:
+    return replace(
+        store,
+        cost=store.cost + float(costs.sum()),
+        slot_costs=tuple((costs + store.slot_costs).tolist()),
+    )

@@ -1,18 +1,26 @@
 """Plans under a capacity tariff in steps, by solving once for each step in reach."""
 
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from ..notation.wallclock import Floats
+from ..notation.wallclock import Floats, Mask
 from ..planning.budget import Budget
+from ..planning.gathering import gathered
 from ..planning.hinting import with_hints
 from ..planning.plan import Plan, Status
 from ..planning.problem import Problem, SolverOptions, Weights
-from ..planning.solve import DEFAULT_OPTIONS, shortfalls, solve_within
+from ..planning.solve import (
+    DEFAULT_OPTIONS,
+    missed_levels,
+    serves_less,
+    shortfalls,
+    solve_within,
+)
 from ..planning.tradeoffs import find_front
 from .step_charge import StepCharge, StepTariff
 
@@ -115,13 +123,14 @@ class _StepSearch:
 
     @property
     def _best(self) -> _Candidate:
+        problem = self._problem
+        fullest = min(
+            (each.plan for each in self._found),
+            key=lambda plan: (shortfalls(problem, plan), missed_levels(problem, plan)),
+        )
         return min(
-            self._found,
-            key=lambda each: (
-                shortfalls(self._problem, each.plan),
-                len(each.plan.gap_exceeded),
-                -round(each.value, 9),
-            ),
+            (e for e in self._found if not serves_less(problem, e.plan, fullest)),
+            key=lambda each: (len(each.plan.gap_exceeded), -round(each.value, 9)),
         )
 
 
@@ -144,11 +153,20 @@ def front_in_steps(
     tariff: StepTariff | None,
     options: SolverOptions,
     count: int,
+    charging: Mapping[str, Mask],
     cancel: threading.Event,
 ) -> list[Plan]:
     """Return plans from cheapest to most comfortable, within the cheapest's step."""
+
+    def front_of(each: Problem) -> list[Plan]:
+        plans = find_front(each, options, count, cancel)
+        fewer = [gathered(each, plan, charging, options.gap) for plan in plans]
+        # A plan's place on the front counts for more than its stores' starts.
+        rises = all(a.cost < b.cost for a, b in pairwise(fewer))
+        return fewer if rises else plans
+
     if tariff is None:
-        return find_front(problem, options, count, cancel)
+        return front_of(problem)
     budget = Budget.start(options.time_limit, cancel)
     _, cheapest = solve_in_steps(
         replace(problem, weights=Weights()),
@@ -160,7 +178,7 @@ def front_in_steps(
     charge = StepCharge(problem, tariff)
     peaks = charge.peaks(cheapest)
     room = charge.room(charge.rise(peaks), peaks, charge.open_days, charge.busy)
-    front = find_front(charge.capped(room), options, count, cancel)
+    front = front_of(charge.capped(room))
     # A plan that passes the room was placed on the front at a price that is not real.
     return [charge.billed(plan) for plan in front if not plan.capacity_cost] or [
         charge.billed(cheapest)

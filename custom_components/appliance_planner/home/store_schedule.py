@@ -1,35 +1,59 @@
-"""Reads a store's part of a plan back as its schedule."""
+"""Between a store's schedule and its part of a problem or a plan."""
 
-from itertools import groupby
+from dataclasses import replace
 
 import numpy as np
 
+from ..loads.demand import Reservation
+from ..loads.grid import Grid
 from ..loads.schedule import Block, Schedule, StoreCourse
 from ..planning.plan import PlannedStore
-from ..planning.problem import Problem
+from ..planning.problem import Problem, Store
+from ..planning.profile import Mask, Profile
 
 
-def schedule_of(problem: Problem, store: PlannedStore) -> Schedule:
+def schedule_of(problem: Problem, store: Store, planned: PlannedStore) -> Schedule:
     """Return its course, and a block for each stretch in which it charges."""
+    power, costs = np.array(planned.power), np.array(planned.slot_costs)
     course = StoreCourse(
         start=problem.start,
         made_at=problem.now or problem.start,
         slot=problem.slot_minutes,
-        power=tuple(float(round(watts)) for watts in store.power),
-        level=tuple(round(kwh, 3) for kwh in store.level),
+        power=tuple((power.round() + 0.0).tolist()),
+        level=tuple(np.round(planned.level, 3).tolist()),
+        least=float(store.min_power.max()),
+        discharge_cost=float(costs[power < 0].sum()),
     )
-    energy = np.maximum(course.power, 0) * problem.store_hours / 1000
-    blocks = []
-    for charges, group in groupby(range(len(energy)), lambda at: energy[at] > 0):
-        if charges:
-            slots = list(group)
-            own = float(energy[slots].sum())
-            blocks.append(
-                Block(
-                    start=course.stretch_of(slots[0])[0],
-                    end=course.stretch_of(slots[-1])[1],
-                    energy=own,
-                    cost=store.cost * own / float(energy.sum()),
-                )
-            )
-    return Schedule(blocks=tuple(blocks), shortfall=store.shortfall, course=course)
+    energy = power * problem.store_hours / 1000
+    blocks: list[Block] = []
+    for at in np.flatnonzero(power.round() > 0).tolist():
+        start, end = course.charging_in(at)
+        kwh, cost = energy.item(at), costs.item(at)
+        if blocks and blocks[-1].end == start:
+            last = blocks.pop()
+            start, kwh, cost = last.start, last.energy + kwh, last.cost + cost
+        blocks.append(Block(start=start, end=end, energy=kwh, cost=cost))
+    return Schedule(blocks=tuple(blocks), shortfall=planned.shortfall, course=course)
+
+
+def with_fixed(schedule: Schedule, fixed: tuple[Block, ...]) -> Schedule:
+    """Return a store's schedule with what it draws whatever the plan."""
+    blocks = sorted((*fixed, *schedule.blocks), key=lambda block: block.start)
+    return replace(schedule, blocks=tuple(blocks))
+
+
+def charging_slots(schedule: Schedule, grid: Grid) -> Mask:
+    """Mark the slots in which it was to charge. The first stands for this moment."""
+    marked = np.zeros(grid.slot_count, dtype=np.bool_)
+    for block in schedule.blocks:
+        marked |= grid.slots_between(block.start, block.end)
+    marked[0] = schedule.block_at(grid.now) is not None
+    return marked
+
+
+def reservation_of(course: StoreCourse) -> Reservation:
+    """Return what a course draws and holds of the limits."""
+    mean = np.array(course.power)
+    peak = (mean > 0) * np.maximum(mean, course.least)
+    profile = Profile(mean, peak, course.slot, course.slot * len(mean))
+    return Reservation(profile, course.start, course.stretch_of(len(mean) - 1)[1])

@@ -1,9 +1,11 @@
 """What the plan holds for one load."""
 
+import math
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 
 from ..planning.explain import Reason
+from ..planning.gathering import THROUGHOUT
 from ..planning.plan import Obstacle
 
 type Stretch = tuple[datetime, datetime]
@@ -39,6 +41,8 @@ class StoreCourse:
     slot: int  # minutes
     power: tuple[float, ...]  # mean W, negative when discharging
     level: tuple[float, ...]  # kWh at the slot's end
+    least: float = 0.0  # W; under it, a store is on for the first part of a slot
+    discharge_cost: float = 0.0  # negative where discharging saves
 
     def index_at(self, moment: datetime) -> int | None:
         """Return the slot that holds a moment, if one does."""
@@ -50,6 +54,15 @@ class StoreCourse:
         length = timedelta(minutes=self.slot)
         begins = self.start + index * length
         return max(begins, self.made_at), begins + length
+
+    def charging_in(self, index: int) -> Stretch:
+        """Return the part of a slot in which it is on, which may be empty."""
+        begins, ends = self.stretch_of(index)
+        watts = max(self.power[index], 0)
+        if watts and watts >= THROUGHOUT * self.least:
+            return begins, ends
+        seconds = watts and (ends - begins).total_seconds() * watts / self.least
+        return begins, begins + timedelta(seconds=math.ceil(seconds))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -64,8 +77,9 @@ class Schedule:
 
     @property
     def cost(self) -> float:
-        """The cost of all blocks."""
-        return sum(block.cost for block in self.blocks)
+        """The cost of all blocks, and of a store's discharging."""
+        discharging = self.course.discharge_cost if self.course else 0
+        return sum(block.cost for block in self.blocks) + discharging
 
     @property
     def minutes(self) -> float:

@@ -7,10 +7,12 @@ import numpy as np
 from ..notation.units import WATT_MINUTES_PER_KWH
 from .comfort import typical_price
 from .ledger import Ledger
+from .leeway import Leeway, room_for
 from .plan import Plan
 from .problem import Appliance, Problem
 from .profile import Floats
-from .stability import WORTHWHILE_SHARE, placements_of
+from .stability import WORTHWHILE_SHARE, placements_of, powers_of
+from .store_ledger import Course
 
 SOLAR_SHARE = 0.3
 
@@ -29,12 +31,62 @@ class Reason(StrEnum):
 
 
 def explain(problem: Problem, plan: Plan) -> dict[str, Reason]:
-    """Return a reason for each planned appliance of a problem's one home."""
+    """Return a reason for each planned appliance of a problem's one home.
+
+    A store that charges has one too, unless its solver does not look at prices.
+    """
     (home,) = problem.homes
-    ledger = Ledger(problem, home, placements_of(plan))
-    return {
+    ledger = Ledger(problem, home, placements_of(plan), powers_of(plan))
+    reasons = {
         a.name: _reason(ledger, a) for a in home.appliances if ledger.entries[a.name]
     }
+    for course in ledger.stores.courses if ledger.stores else ():
+        if course.charging.any():
+            reason = _store_reason(ledger, course)
+            if reason is not Reason.RULES or plan.bound is not None:
+                reasons[course.store.name] = reason
+    return reasons
+
+
+def _solar_share(ledger: Ledger) -> Floats:
+    """Return the part of what runs and stores draw that is surplus."""
+    drawn = ledger.mean.copy()
+    for course in ledger.stores.courses if ledger.stores else ():
+        drawn += course.charging
+    return np.asarray(
+        np.clip(-ledger.home.base_load, 0, drawn) / np.maximum(drawn, 1e-9)
+    )
+
+
+def _store_reason(ledger: Ledger, course: Course) -> Reason:
+    leeway, power = Leeway(ledger, course), course.charging
+    energy = power * leeway.hours
+    # On for part of a slot, it takes that much less of the slot's sun.
+    sunny = _solar_share(ledger) * power / np.maximum(course.held, 1e-9)
+    if energy @ sunny > SOLAR_SHARE * energy.sum():
+        return Reason.SOLAR
+    paid, offered = leeway.prices_at(power), leeway.prices_at(leeway.able)
+    order = np.argsort(offered, kind="stable")
+    filled = np.minimum((leeway.able * leeway.hours)[order].cumsum(), energy.sum())
+    least = np.diff(filled, prepend=0) @ offered[order]
+    noticed = WORTHWHILE_SHARE * typical_price(ledger.problem)
+    if energy @ paid - least <= noticed * energy.sum():
+        return Reason.CHEAPEST
+    # Rows are slots that a limit keeps it out of, and columns those that it uses.
+    (barred,), (used,) = (leeway.most < leeway.able - 1).nonzero(), power.nonzero()
+    if (surcharge := course.store.surcharge) is not None:
+        paid, offered = paid + surcharge, offered + surcharge
+    is_cheaper = offered[barred, None] < paid[used] - noticed
+    # To charge sooner, the levels in between must be free to rise; for later, to fall.
+    full, empty = (
+        np.append(0, (slack < 1e-3).cumsum()) for slack in (leeway.rise, leeway.fall)
+    )
+    could_move = np.where(
+        barred[:, None] < used,
+        full[barred, None] == full[used],
+        empty[barred, None] == empty[used],
+    )
+    return Reason.NO_ROOM if (is_cheaper & could_move).any() else Reason.RULES
 
 
 def _reason(ledger: Ledger, appliance: Appliance) -> Reason:
@@ -42,8 +94,7 @@ def _reason(ledger: Ledger, appliance: Appliance) -> Reason:
     own = np.zeros((3, problem.slot_count))
     for entry in entries:
         own[:, entry.slots] += entry.footprint
-    solar = np.clip(-ledger.home.base_load, 0, ledger.mean)
-    if own[0] @ (solar / np.maximum(ledger.mean, 1e-9)) > SOLAR_SHARE * own[0].sum():
+    if own[0] @ _solar_share(ledger) > SOLAR_SHARE * own[0].sum():
         return Reason.SOLAR
     cheap, is_flat = _cheapest(problem, appliance)
     liked = (
@@ -68,7 +119,7 @@ def _reason(ledger: Ledger, appliance: Appliance) -> Reason:
         return Reason.USUAL_HOUR
     if is_cheap:
         return Reason.CHEAPEST
-    room = ledger.home.contracted_power - ledger.home.base_peak - ledger.peak + own[1]
+    room = room_for(ledger, appliance.name) + own[1]
     return Reason.NO_ROOM if (cheap[1] > np.maximum(room, 0)).any() else Reason.RULES
 
 

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .circuits import circuit_room
 from .plan import IDLE, Placement, StorePowers
-from .problem import POWER_TOLERANCE, Appliance, Home, Problem
+from .problem import POWER_TOLERANCE, Appliance, Circuit, Home, Problem
 from .profile import MINUTE_TOLERANCE, Floats, Footprint, Mask, Profile
 from .store_ledger import STORE_POWER_TOLERANCE, StoreLedger
 
@@ -57,6 +58,21 @@ class Ledger:
             self.drawn = self.peak + self.stores.held
             self.base = home.base_peak - self.stores.given
             self.tolerance = STORE_POWER_TOLERANCE
+        # Negative where a circuit is over its limit.
+        self.circuit_spare = [self._spare_on(each) for each in home.circuits]
+
+    def _spare_on(self, circuit: Circuit) -> Floats:
+        spare = circuit.limit + self.tolerance
+        for name, entries in self.entries.items():
+            for entry in entries:
+                spare[entry.slots] -= circuit.shares.get(name, 0) * entry.footprint.peak
+        for course in self.stores.courses if self.stores else ():
+            spare -= circuit.shares.get(course.store.name, 0) * course.held
+        return spare
+
+    def circuit_room(self, name: str) -> Floats | float:
+        """Return the W that the circuits would let an appliance or a store add."""
+        return circuit_room(self.home.circuits, self.circuit_spare, name)
 
     def _enter(self, placement: Placement) -> None:
         begins = self.problem.minute_of(placement.start)

@@ -7,6 +7,7 @@ MAX_HOMES = 5000
 MAX_APPLIANCES_PER_HOME = 100
 MAX_APPLIANCES = 16_000
 MAX_STORES_PER_HOME = 20
+MAX_CIRCUITS_PER_HOME = 12
 MIN_EFFICIENCY = 0.01
 MAX_CHARGE_EFFICIENCY = 100  # a heat pump's is its COP
 MAX_RUNS = 100
@@ -18,7 +19,7 @@ MAX_NAME_LENGTH = 255
 MAX_MAGNITUDE = 1e9  # of a power, price, weight or penalty
 MAX_SEED = 2**31 - 1
 
-# Slots times the number of homes and appliances, and of the stores' series.
+# Slots times the number of homes, appliances and circuits, and of the stores' series.
 MAX_SERIES_VALUES = 2_000_000
 SERIES_PER_STORE = 8
 # Slots times the stores that are planned together: of a home, or under a shared limit.

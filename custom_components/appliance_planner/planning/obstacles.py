@@ -40,7 +40,7 @@ def _reasons(
         possible = int(unused > 2 * MINUTE_TOLERANCE)
     else:
         possible = min(count, round(unused / appliance.profile.minutes))
-    free = spare.copy()
+    free = np.minimum(spare, ledger.circuit_room(appliance.name))
     for entry in ledger.entries[appliance.name]:
         free[entry.slots] = -np.inf
     latest = openings.latest_with_room(free)

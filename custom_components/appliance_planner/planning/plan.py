@@ -66,6 +66,7 @@ class PlannedStore:
     level: tuple[float, ...]  # kWh at the slot's end
     cost: float
     shortfall: float  # kWh: the most that it is under its `min_level`
+    slot_costs: tuple[float, ...]  # they add up to `cost`
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -1,5 +1,6 @@
 """What is to be planned. Times are in UTC, power in W and prices per kWh."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
@@ -88,6 +89,16 @@ class Store:
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+class Circuit:
+    """A hard limit on some of a home's loads, such as those on one phase."""
+
+    name: str
+    limit: Floats  # what they may take together; discharging makes no room
+    # The part of its peak power that each appliance or store puts on it, by name.
+    shares: Mapping[str, float]
+
+
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Home:
     """Appliances behind one meter. Each array has one value per slot."""
 
@@ -100,6 +111,7 @@ class Home:
     capacity: Capacity | None = None
     stores: tuple[Store, ...] = ()
     export_limit: Floats | None = None  # solar beyond it is curtailed
+    circuits: tuple[Circuit, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

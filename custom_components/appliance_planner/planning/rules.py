@@ -32,6 +32,8 @@ def check_home(ledger: Ledger) -> None:
     if ledger.stores is not None:
         ledger.stores.check(ledger.home.base_load + ledger.flow)
     check_power(ledger.spare_power(), f"the contracted power of {ledger.home.name}")
+    for circuit, spare in zip(ledger.home.circuits, ledger.circuit_spare, strict=True):
+        check_power(spare, f"the limit of {circuit.name} in {ledger.home.name}")
 
 
 def check_power(spare: Floats, limit_name: str) -> None:

@@ -4,6 +4,8 @@ import threading
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
+import numpy as np
+
 from .budget import Budget, stopwatch
 from .errors import InvalidPlanError
 from .hinting import with_hints
@@ -43,6 +45,8 @@ ONE_PASS_SOLVERS = ("greedy", "usual")
 SHARE_WITHOUT_GAPS = 0.25
 # To list every run as left out takes this share of the time that it took to read them.
 LISTING_SHARE = 0.25
+# In kWh, summed over slots: no household notices it.
+LEVEL_NOISE = 0.01
 
 
 def solve(
@@ -95,6 +99,24 @@ def shortfalls(problem: Problem, plan: Plan) -> list[float]:
         energy = appliance.profile.energy
         missing[appliance.tier] += left.shortfall / energy if energy else 1
     return [round(runs, 6) for runs in missing.values()]
+
+
+def missed_levels(problem: Problem, plan: Plan) -> float:
+    """Return the kWh by which stores are outside their levels, summed over slots."""
+    stores = {(h.name, s.name): s for h in problem.homes for s in h.stores}
+    missed = 0.0
+    for each in plan.stores:
+        store, level = stores[each.home, each.name], np.array(each.level)
+        missed += np.abs(level - level.clip(store.min_level, store.max_level)).sum()
+    return float(missed)
+
+
+def serves_less(problem: Problem, plan: Plan, other: Plan) -> bool:
+    """Tell whether a plan lacks more runs than another, or else more of the levels."""
+    own, theirs = shortfalls(problem, plan), shortfalls(problem, other)
+    if own != theirs:
+        return own > theirs
+    return missed_levels(problem, plan) > missed_levels(problem, other) + LEVEL_NOISE
 
 
 def _without_gaps(problem: Problem) -> Problem:

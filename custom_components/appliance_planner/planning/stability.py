@@ -9,10 +9,10 @@ import numpy as np
 from .budget import Budget
 from .comfort import typical_price
 from .hinting import Spans, hinted_home, with_hints
-from .plan import Placement, Plan
+from .plan import Placement, Plan, StorePowers
 from .problem import Appliance, Problem, SolverOptions
 from .scorer import score
-from .solve import shortfalls, solve_within
+from .solve import serves_less, solve_within
 
 LAST_MINUTES = timedelta(minutes=10)
 WORTHWHILE_SHARE = 0.03
@@ -38,7 +38,8 @@ def solve_stably(
 ) -> Plan:
     """Return the best plan, or one nearly as good that moves less.
 
-    A run that is pinned or about to start moves only if that lets more be done.
+    A run that is pinned or about to start moves only if that lets more be done,
+    or brings a store nearer to its levels.
     Its up to three solves share the budget, by default the time limit.
     """
     budget = budget or Budget.start(options.time_limit)
@@ -52,14 +53,14 @@ def solve_stably(
             return otherwise
         pinned = _pinned(with_hints(problem, otherwise), spans)
         kept = solve_within(pinned, options, own)
-        is_worse = shortfalls(problem, kept) > shortfalls(problem, best)
+        is_worse = serves_less(problem, kept, best)
         if is_worse or kept.over_limit or (kept.gap_exceeded and not best.gap_exceeded):
             return otherwise
         # Scored anew, so that its status and reasons are about the real problem.
         return score(
             problem,
             placements_of(kept),
-            powers={(s.home, s.name): np.array(s.power) for s in kept.stores},
+            powers=powers_of(kept),
             bound=best.bound,
             gap=options.gap,
             check=False,
@@ -95,6 +96,11 @@ def placements_of(plan: Plan) -> list[Placement]:
         )
         for r in plan.runs
     ]
+
+
+def powers_of(plan: Plan) -> StorePowers:
+    """Return a plan's stores as the scorer takes them."""
+    return {(each.home, each.name): np.array(each.power) for each in plan.stores}
 
 
 def _from_last_plan(problem: Problem, previous: Previous) -> Problem:

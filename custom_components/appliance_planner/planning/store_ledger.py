@@ -25,6 +25,12 @@ class Course:
     discharging: Floats
     level: Floats
 
+    @property
+    def held(self) -> Floats:
+        """What it takes of the limits."""
+        least = self.store.min_power
+        return np.where(self.charging > 0, np.maximum(self.charging, least), 0)
+
 
 class StoreLedger:
     """What the stores of one home draw and give."""
@@ -41,8 +47,7 @@ class StoreLedger:
         self.mean: Floats = share * sum(course.power for course in self.courses)
         self.held, self.given = np.zeros((2, problem.slot_count))
         for course in self.courses:
-            held = np.maximum(course.charging, course.store.min_power)
-            self.held += np.where(course.charging > 0, held, 0)
+            self.held += course.held
             self.given += course.discharging
 
     def _course(self, store: Store, given: Floats | None) -> Course:
@@ -126,5 +131,6 @@ class StoreLedger:
                 power=tuple(course.power.tolist()),
                 level=tuple(course.level.tolist()),
                 cost=float(money @ self._hours) / 1000,
+                slot_costs=tuple((money * self._hours / 1000).tolist()),
                 shortfall=shortfall if shortfall >= LEVEL_TOLERANCE else 0.0,
             )

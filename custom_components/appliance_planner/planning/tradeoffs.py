@@ -13,7 +13,7 @@ from .budget import Budget
 from .plan import Plan, Status
 from .problem import Problem, SolverOptions
 from .scorer import score
-from .solve import shortfalls
+from .solve import missed_levels, serves_less, shortfalls
 from .solvers.exact.attempt import Attempt
 from .solvers.exact.comfort_floor import (
     FlooredFormulation,
@@ -237,9 +237,11 @@ class _Front:
 
 
 def _most_complete(problem: Problem, plans: list[Plan]) -> list[Plan]:
-    """Drop the plans that are cheap only because they leave a run out."""
-    fewest = min(shortfalls(problem, plan) for plan in plans)
-    return [plan for plan in plans if shortfalls(problem, plan) == fewest]
+    """Drop the plans that are cheap only because they miss a run or a level."""
+    fullest = min(
+        plans, key=lambda p: (shortfalls(problem, p), missed_levels(problem, p))
+    )
+    return [plan for plan in plans if not serves_less(problem, plan, fullest)]
 
 
 def _thinned(plans: list[Plan], gap: float) -> list[Plan]:

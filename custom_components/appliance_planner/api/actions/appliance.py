@@ -7,7 +7,7 @@ from homeassistant.util import dt as dt_util
 
 from ...control.runner import Runner
 from ...coordinator import HomeCoordinator
-from ...loads.capabilities import TakesRequests
+from ...loads.capabilities import LearnsUse, TakesRequests
 from ...loads.events import Accept, Cancel, LoadEvent, Request, StartNow
 from ...loads.load import Load
 from ...notation.errors import InputError
@@ -88,7 +88,8 @@ async def async_accept_recommendation(call: ServiceCall) -> None:
 
 async def async_reset_learning(call: ServiceCall) -> None:
     """Forget what was learned of each target."""
-    for home, runners in (await async_runners_of(call)).items():
+    homes = await async_runners_of(call, (TakesRequests, LearnsUse))
+    for home, runners in homes.items():
         for runner in runners:
             await home.learner.async_forget(runner.load.id)
         home.control.check_running()

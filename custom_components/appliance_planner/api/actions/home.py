@@ -5,7 +5,7 @@ from homeassistant.core import ServiceCall, ServiceResponse
 
 from ...const import MAX_COMFORT
 from ...home.state import Override
-from ...loads.capabilities import LearnsRuns
+from ...loads.capabilities import LearnsRuns, LearnsUse
 from ...planning.solve import SOLVERS
 from ...planning.tradeoffs import FRONT_SOLVERS
 from .fields import read_choice, read_number
@@ -51,7 +51,12 @@ async def async_learn(call: ServiceCall) -> ServiceResponse:
             | each.describe_shapes()
             for each in home.control.loads.values()
             if isinstance(each, LearnsRuns)
-        ]
+        ],
+        "stores": [
+            each.describe_learning() | {"name": each.settings.name}
+            for each in home.control.loads.values()
+            if isinstance(each, LearnsUse)
+        ],
     }
 
 

@@ -14,7 +14,7 @@ from ...control.runner import Runner
 from ...coordinator import HomeCoordinator, PlannerConfigEntry
 from ...home.entity_ids import entity_id_of
 from ...home.plan import HomePlan, describe_plan
-from ...loads.capabilities import TakesRequests
+from ...loads.capabilities import HasLevel, LearnsUse, TakesRequests
 from ...notation.errors import InputError
 from ..selection import selected_entities
 
@@ -40,8 +40,11 @@ async def async_home_of(call: ServiceCall, policy: str) -> HomeCoordinator:
     return entry.runtime_data
 
 
-async def async_runners_of(call: ServiceCall) -> dict[HomeCoordinator, list[Runner]]:
-    """Return the appliances that a call targets, each once, by home."""
+async def async_runners_of(
+    call: ServiceCall, able: tuple[type, ...] = (TakesRequests,)
+) -> dict[HomeCoordinator, list[Runner]]:
+    """Return the targeted loads that have one of some capabilities, by home."""
+    refusal = InputError("no_appliance_targeted")
     hass, found = call.hass, dict[HomeCoordinator, list[Runner]]()
     for entity_id in selected_entities(hass, call.data):
         entity = er.async_get(hass).async_get(entity_id)
@@ -51,24 +54,29 @@ async def async_runners_of(call: ServiceCall) -> dict[HomeCoordinator, list[Runn
         entry = service.async_get_config_entry(hass, DOMAIN, entity.config_entry_id)
         home: HomeCoordinator = entry.runtime_data
         runner = home.control.runners[entity.config_subentry_id]
-        if not isinstance(runner.load, TakesRequests):
+        if not isinstance(runner.load, able):
+            if isinstance(runner.load, HasLevel) and LearnsUse not in able:
+                refusal = InputError("store_has_no_runs", appliance=runner.load.name)
+                _refuse_if_named(call, entity_id, refusal)
             _refuse_if_named(call, entity_id)
         elif runner not in found.setdefault(home, []):
             user_id = call.context.user_id
             await async_check_access(hass, user_id, entity_id, POLICY_CONTROL)
             found[home].append(runner)
     if not found:
-        raise InputError("no_appliance_targeted")
+        raise refusal
     for home in found:
         home.async_take_control()
         home.control.check_running()
     return found
 
 
-def _refuse_if_named(call: ServiceCall, entity_id: str) -> None:
+def _refuse_if_named(
+    call: ServiceCall, entity_id: str, error: InputError | None = None
+) -> None:
     """Refuse an entity that was named. One that is merely in an area is passed over."""
     if entity_id in call.data.get("entity_id", ()):
-        raise InputError("not_an_appliance", entity=entity_id)
+        raise error or InputError("not_an_appliance", entity=entity_id)
 
 
 def describe(home: HomeCoordinator, plan: HomePlan | None = None) -> dict[str, Any]:

@@ -7,8 +7,18 @@ from typing import Any
 import numpy as np
 
 from .. import limits
-from ..problem import Appliance, Capacity, Home, Problem, SolverOptions, Store, Weights
+from ..problem import (
+    Appliance,
+    Capacity,
+    Circuit,
+    Home,
+    Problem,
+    SolverOptions,
+    Store,
+    Weights,
+)
 from ..profile import Profile, slots_spanned
+from .circuits import circuit_sections, read_circuit
 from .household_rules import RULE_FIELDS, check_company, with_rules
 from .options import OPTION_FIELDS, check_population, read_options
 from .scenarios import check_scenarios, read_preference
@@ -23,6 +33,7 @@ PROBLEM_FIELDS = {
 HOME_FIELDS = {
     *("name", "contracted_power", "base_load", "base_peak"),
     *("overload_penalty", "capacity", "appliances", "stores", "export_limit"),
+    "circuits",
 }
 CAPACITY_FIELDS = {"price", "window_minutes", "reached"}
 APPLIANCE_FIELDS = {
@@ -80,7 +91,7 @@ def _outline(
     top.items("homes", limits.MAX_HOMES)
     homes = top.sections("homes", limits.MAX_HOMES, HOME_FIELDS)
     outline, runs = [], []
-    appliance_count = store_count = steps = cells = 0
+    appliance_count = store_count = circuit_count = steps = cells = 0
     for home in homes:
         appliances = []
         if "appliances" in home or "stores" not in home:
@@ -95,7 +106,9 @@ def _outline(
             steps += own_steps
             cells += min(own_slots, slot_count) * max(slot_count, own_steps)
         field = home.path("appliances")
-        series = len(outline) + appliance_count + store_count * limits.SERIES_PER_STORE
+        circuit_count += len(circuit_sections(home))
+        series = len(outline) + appliance_count + circuit_count
+        series += store_count * limits.SERIES_PER_STORE
         values = series * slot_count + steps
         check_size(field, appliance_count, limits.MAX_APPLIANCES)
         check_size(field, values, limits.MAX_SERIES_VALUES)
@@ -145,6 +158,10 @@ def _home(
     listed = store_sections(home)
     stores = tuple(read_store(each, at, count) for at, each in enumerate(listed))
     _check_names(listed, stores)
+    names = {each.name for each in appliances} | {each.name for each in stores}
+    wired = circuit_sections(home)
+    circuits = tuple(read_circuit(c, at, count, names) for at, c in enumerate(wired))
+    _check_names(wired, circuits)
     base_load = home.series("base_load", SIGNED, count, 0)
     return Home(
         name=home.name("name", f"home_{index + 1}"),
@@ -163,6 +180,7 @@ def _home(
         ),
         capacity=_capacity(home, count) if "capacity" in home else None,
         stores=stores,
+        circuits=circuits,
         export_limit=(
             home.series("export_limit", UNSIGNED, count)
             if "export_limit" in home
@@ -232,7 +250,7 @@ def _profile(section: Section, slot_minutes: int) -> Profile:
 
 
 def _check_names(
-    sections: list[Section], named: Sequence[Home | Appliance | Store]
+    sections: list[Section], named: Sequence[Home | Appliance | Store | Circuit]
 ) -> None:
     seen = set()
     for section, item in zip(sections, named, strict=True):

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..plan import Plan, PlannedRun, Unplanned
-from ..problem import Appliance, Capacity, Home, Problem, SolverOptions, Store
+from ..problem import Appliance, Capacity, Circuit, Home, Problem, SolverOptions, Store
 from ..profile import Floats, Profile, slots_spanned
 
 
@@ -84,7 +84,16 @@ def _home(home: Home) -> dict[str, Any]:
         appliances=[_appliance(appliance) for appliance in home.appliances],
         stores=[_store(store) for store in home.stores] or None,
         export_limit=_series(home.export_limit),
+        circuits=[_circuit(circuit) for circuit in home.circuits] or None,
     )
+
+
+def _circuit(circuit: Circuit) -> dict[str, Any]:
+    return {
+        "name": circuit.name,
+        "limit": _series(circuit.limit),
+        "loads": [{"name": name, "share": s} for name, s in circuit.shares.items()],
+    }
 
 
 def _store(store: Store) -> dict[str, Any]:

@@ -8,6 +8,7 @@ import numpy as np
 from ...notation.units import WATT_MINUTES_PER_KWH
 from ..billing import priced_watts
 from ..capacity import Windows
+from ..circuits import circuit_room
 from ..plan import Placement
 from ..problem import POWER_TOLERANCE, SOFT_OVERLOAD, Appliance, Home, Problem
 from ..profile import MINUTE_TOLERANCE, Floats, Mask
@@ -41,6 +42,7 @@ class HomeSlots:
         self.home = home
         self.room = _room(home.contracted_power, home.base_peak)
         self.soft_room = _room(home.contracted_power * SOFT_OVERLOAD, home.base_peak)
+        self.circuit_rooms = [c.limit + POWER_TOLERANCE / 2 for c in home.circuits]
         self.is_hard = home.overload_penalty is None
         self.penalty = problem.weights.cost * (home.overload_penalty or 0)
         # Both in units of the objective, per W for one slot.
@@ -153,6 +155,9 @@ class Model:
     def _task(self, meter: HomeSlots, appliance: Appliance) -> Task:
         pieces = pieces_of(self.problem, appliance)
         slots, room = pieces.slots, self.hard_room(meter) + self._relief(meter.home)
+        if circuits := meter.home.circuits:
+            own = circuit_room(circuits, meter.circuit_rooms, appliance.name)
+            room = np.minimum(room, own)
         if appliance.runs == 0 or pieces.peaks.max(initial=0) > room.min():
             fits = (pieces.peak <= room[slots]).all(axis=1) & (appliance.runs != 0)
             pieces, slots = pieces.take(np.flatnonzero(fits)), slots[fits]

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..circuits import circuit_room
 from ..ledger import Ledger
 from ..plan import Placement, StorePowers
 from ..problem import Home, Problem, Store
@@ -38,7 +39,11 @@ def plain_powers(
             continue
         own = home.contracted_power - home.base_peak - ledger.peak
         room = np.minimum(own, shared) if keep_limits else shared
-        for each in _follow(problem, home, home.base_load + ledger.mean, room):
+        net, kept = home.base_load + ledger.mean, home
+        if not keep_limits:
+            kept = replace(home, circuits=())
+        spare = ledger.circuit_spare[: len(kept.circuits)]
+        for each in _follow(problem, kept, net, room, spare):
             power = powers[home.name, each.store.name] = np.array(each.power)
             shared = shared - (power > 0) * np.maximum(power, each.store.min_power)
     return powers
@@ -113,7 +118,7 @@ class _PlainStore:
 
 
 def _follow(
-    problem: Problem, home: Home, net: Floats, rooms: Floats
+    problem: Problem, home: Home, net: Floats, rooms: Floats, spare: list[Floats]
 ) -> list[_PlainStore]:
     hours = problem.store_hours
     stores = [_PlainStore(store, hours) for store in home.stores]
@@ -135,10 +140,16 @@ def _follow(
     for slot, (bought, room) in enumerate(zip(imports, rooms.tolist(), strict=True)):
         for each in stores:
             each.enter(slot)
+        left = [on_circuit[slot] for on_circuit in spare]
         for each, goals, may_buy in turns:
             if may_buy or bought < 0:
                 most = math.inf if may_buy else -bought
-                added, taken = each.charge(slot, goals[slot], most, room)
+                name, own = each.store.name, room
+                if left:
+                    own = min(room, float(circuit_room(home.circuits, left, name)))
+                added, taken = each.charge(slot, goals[slot], most, own)
+                for at, circuit in enumerate(home.circuits):
+                    left[at] -= circuit.shares.get(name, 0) * taken
                 bought += added
                 room -= taken
         for each in batteries:

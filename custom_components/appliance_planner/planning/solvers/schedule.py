@@ -6,6 +6,7 @@ import numpy as np
 
 from ..budget import Budget
 from ..capacity import Windows, charged
+from ..circuits import circuit_room
 from ..problem import SOFT_PENALTY_SHARE
 from ..profile import Floats, Mask
 from ..risk import worst_fifth
@@ -30,6 +31,11 @@ class Assignment:
         self._mean = {meter: np.zeros(slot_count) for meter in model.meters}
         self._peak = {meter: np.zeros(slot_count) for meter in model.meters}
         self._shared_peak = np.zeros(slot_count)
+        self._circuit_spare = {
+            meter: [room.copy() for room in meter.circuit_rooms]
+            for meter in model.meters
+            if meter.circuit_rooms
+        }
         # Tasks that have responded since anything last moved.
         self._settled: set[Task] = set()
 
@@ -205,20 +211,28 @@ class Assignment:
                     loads.append((self._mean[meter], pieces.means))
                 if self.model.shared_room is not None:
                     loads.append((self._shared_peak, pieces.peaks))
+                for at, circuit in enumerate(meter.home.circuits):
+                    if share := circuit.shares.get(task.appliance.name):
+                        spare = self._circuit_spare[meter][at]
+                        loads.append((spare, -share * pieces.peaks))
                 for load, table in loads:
                     change(load[first:stop], table[cells], out=load[first:stop])
         self.choices[task] = choice
 
-    def _spare(self, meter: HomeSlots) -> Floats:
+    def _spare(self, task: Task) -> Floats:
+        meter = task.meter
         drawn = self._peak[meter]
         spare = meter.room - drawn if meter.is_hard else np.full_like(drawn, np.inf)
+        if circuits := meter.home.circuits:
+            left = self._circuit_spare[meter]
+            spare = np.minimum(spare, circuit_room(circuits, left, task.appliance.name))
         if self.model.shared_room is None:
             return spare
         return np.minimum(spare, self.model.shared_room - self._shared_peak)
 
     def _fits(self, task: Task, choice: Choice) -> bool:
         """Return whether there is room for a task that has no pieces now."""
-        pieces, spare = task.pieces, self._spare(task.meter)
+        pieces, spare = task.pieces, self._spare(task)
         opens, closes = self._turn(task)
         for row in choice:
             first, stop = pieces.first.item(row), pieces.stop.item(row)
@@ -257,7 +271,7 @@ class Assignment:
             before = overload_penalties(meter, drawn, slice(None))[slots]
             added = overload_penalties(meter, drawn[slots] + peak, slots) - before
             values = values - added.sum(axis=1)
-        fits = (peak <= self._spare(meter)[slots]).all(axis=1)
+        fits = (peak <= self._spare(task)[slots]).all(axis=1)
         if task.predecessor or task.successors:
             opens, closes = self._turn(task)
             fits &= (pieces.first >= opens) & (pieces.stop <= closes)

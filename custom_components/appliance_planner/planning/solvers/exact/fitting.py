@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from ...budget import Budget
 from ...ledger import Ledger
 from ...plan import Placement, Solution
@@ -23,7 +25,17 @@ def with_fitted_stores(
     def settled(home: Home) -> Home:
         runs = Ledger(problem, home, by_home[home.name])
         base_load, base_peak = home.base_load + runs.mean, home.base_peak + runs.peak
-        return replace(home, appliances=(), base_load=base_load, base_peak=base_peak)
+        circuits = tuple(
+            replace(circuit, limit=np.maximum(spare - runs.tolerance, 0))
+            for circuit, spare in zip(home.circuits, runs.circuit_spare, strict=True)
+        )
+        return replace(
+            home,
+            appliances=(),
+            base_load=base_load,
+            base_peak=base_peak,
+            circuits=circuits,
+        )
 
     rest = replace(problem, homes=tuple(map(settled, problem.homes)))
     return Solution(placements, powers=solve_exact(rest, options, budget).powers)

@@ -1,10 +1,13 @@
 """The solver that proves its plan: a quick start, then search, then HiGHS."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ...budget import GRACE_SECONDS, Budget, stopwatch, wrap_up_seconds
+from ...ledger import Ledger
 from ...plan import Solution
 from ...problem import Problem, SolverOptions
 from ..model import Model
@@ -19,6 +22,27 @@ PLACING_SHARE = 0.4
 
 def solve_exact(problem: Problem, options: SolverOptions, budget: Budget) -> Solution:
     """Return the best placements found within the budget, and a bound."""
+    unwired = tuple(replace(h, circuits=()) if h.circuits else h for h in problem.homes)
+    if unwired != problem.homes and not any(map(needs_flows, unwired)):
+        # Circuits seldom decide anything, and runs alone are solved much faster.
+        free = _solve(replace(problem, homes=unwired), options, budget.share(2))
+        if _keeps_circuits(problem, free):
+            return free
+    return _solve(problem, options, budget)
+
+
+def _keeps_circuits(problem: Problem, solution: Solution) -> bool:
+    by_home = defaultdict(list)
+    for placement in solution.placements:
+        by_home[placement.home].append(placement)
+    return all(
+        spare.min() >= 0
+        for home in problem.homes
+        for spare in Ledger(problem, home, by_home[home.name]).circuit_spare
+    )
+
+
+def _solve(problem: Problem, options: SolverOptions, budget: Budget) -> Solution:
     began, count = (
         stopwatch(),
         sum(len(h.appliances) + len(h.stores) for h in problem.homes),

@@ -22,5 +22,7 @@ def solve_usual(problem: Problem, options: SolverOptions, budget: Budget) -> Sol
 def without_limits(problem: Problem) -> Problem:
     """Return the same problem with all the power that anyone could draw."""
     endless = np.full(problem.slot_count, np.inf)
-    homes = tuple(replace(home, contracted_power=endless) for home in problem.homes)
+    homes = tuple(
+        replace(home, contracted_power=endless, circuits=()) for home in problem.homes
+    )
     return replace(problem, homes=homes, shared_power_limit=None)

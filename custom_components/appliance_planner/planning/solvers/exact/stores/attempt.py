@@ -27,9 +27,9 @@ KWH_SIZE = 100.0
 
 
 def needs_flows(home: Home) -> bool:
-    """Tell whether a home has more than runs at two prices: a store, or curtailing."""
+    """Tell whether a home has a store, a circuit or curtailing, beside its runs."""
     limit = home.export_limit
-    return bool(home.stores) or (
+    return bool(home.stores or home.circuits) or (
         limit is not None and bool((home.base_load < -limit).any())
     )
 
@@ -149,6 +149,8 @@ class StoreAttempt:
             if tree.best is None and point is not None:
                 tree.try_point(point, budget)
             tree.branch(slack, budget)
+            # As without stores: among equals the last plan wins, or else the earliest.
+            tree.prefer({**choices, **hints}, budget)
         finally:
             if tree.best or not self._tree:
                 self._tree, unused = tree, self._tree

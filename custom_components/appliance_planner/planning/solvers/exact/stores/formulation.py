@@ -94,7 +94,7 @@ class StoreFormulation(Formulation):
 
     def _loads(self, meter: HomeSlots) -> Loads:
         problem, home = self._model.problem, meter.home
-        means, peaks = [], []
+        means, peaks, limits = [], [], []
         most = np.zeros((2, problem.slot_count))
         for task in self._model.meters[meter]:
             block = self.blocks[task]
@@ -107,13 +107,16 @@ class StoreFormulation(Formulation):
             cells = slots.ravel(), columns.repeat(slots.shape[1])
             means.append(Term(*cells, mean.ravel() / KW))
             peaks.append(Term(*cells, pieces.peak.ravel() / KW))
-            most[:, np.unique(slots)] += [
+            own = np.zeros_like(most)
+            own[:, slots.ravel()] = [
                 [pieces.means.max(initial=0) / KW],
                 [pieces.peaks.max(initial=0) / KW],
             ]
+            most += own
+            limits.append((task.appliance.name, own[1]))
         stores = [add_store(self.program, problem, store) for store in home.stores]
         self.stores |= {(home.name, each.store.name): each for each in stores}
-        return Loads(home, stores, means, peaks, most[0], most[1])
+        return Loads(home, stores, means, peaks, most[0], most[1], limits)
 
 
 def _money_per_kwh(model: Model) -> float:

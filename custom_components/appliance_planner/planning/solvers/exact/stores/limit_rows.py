@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....problem import SOFT_OVERLOAD, SOFT_PENALTY_SHARE, Problem
+from ....problem import SOFT_OVERLOAD, SOFT_PENALTY_SHARE, Circuit, Problem, Store
 from ....profile import Floats, Mask
 from ...pieces import Ints
 from ..program import Program, Term, joined
 from .exclusions import Exclusions
-from .levels import KW
+from .levels import KW, StoreColumns
 from .meter_rows import Loads
 
 
@@ -25,10 +25,19 @@ class _Held:
     most_relief: Floats
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class _StoreHeld:
+    """What one store takes of a limit in each slot, in kW."""
+
+    name: str
+    terms: list[Term]
+    constant: Floats
+
+
 def add_limits(
     program: Program, exclusions: Exclusions, problem: Problem, homes: Sequence[Loads]
 ) -> None:
-    """Add each home's limit, and the one that they share."""
+    """Add each home's limit, its circuits', and the one that they share."""
     shared = np.full(problem.slot_count, np.inf)
     if problem.shared_power_limit is not None:
         base = np.sum([home.base_peak for home in problem.homes], axis=0)
@@ -38,10 +47,19 @@ def add_limits(
     for loads in homes:
         home, penalty = loads.home, loads.home.overload_penalty
         room = (home.contracted_power - home.base_peak) / KW
-        held = _held(
-            program, exclusions, loads, is_crowded | (_most_held(loads) > room)
-        )
+        is_tight = is_crowded | (_most_held(loads) > room)
+        stores = []
+        for each in loads.stores:
+            own = is_tight.copy()
+            for circuit in home.circuits:
+                if circuit.shares.get(each.store.name):
+                    own |= _most_on(circuit, loads) > circuit.limit / KW
+            stores.append(_held_by(program, exclusions, each, own))
+        held = _held(loads, stores)
         everyone.append(held)
+        for circuit in home.circuits:
+            on_circuit = _held_on(circuit, loads, stores)
+            _cap(program, exclusions, on_circuit, circuit.limit / KW, None)
         if penalty is None:
             _cap(program, exclusions, held, room, None)
         elif penalty := penalty * problem.weights.cost:
@@ -59,26 +77,32 @@ def add_limits(
         _cap(program, exclusions, together, shared, None)
 
 
+def _most_by(store: Store) -> Floats:
+    most = np.maximum(store.charge_power, store.min_power * (store.charge_power > 0))
+    return np.asarray(most / KW)
+
+
 def _most_held(loads: Loads) -> Floats:
-    stores = (
-        np.maximum(each.charge_power, each.min_power * (each.charge_power > 0))
-        for each in loads.home.stores
+    return np.asarray(loads.most_peak + sum(map(_most_by, loads.home.stores)))
+
+
+def _most_on(circuit: Circuit, loads: Loads) -> Floats:
+    stores = ((store.name, _most_by(store)) for store in loads.home.stores)
+    parts = (
+        circuit.shares.get(name, 0) * most
+        for name, most in (*loads.run_limits, *stores)
     )
-    return np.asarray(loads.most_peak + sum(stores) / KW)
+    return sum(parts, np.zeros_like(circuit.limit))
 
 
-def _held(
-    program: Program, exclusions: Exclusions, loads: Loads, is_tight: Mask
-) -> _Held:
+def _held_by(
+    program: Program, exclusions: Exclusions, each: StoreColumns, is_tight: Mask
+) -> _StoreHeld:
     """Where a limit can bind, a store that charges at all holds its `min_power`."""
-    slots, terms = np.arange(len(is_tight)), list(loads.run_peaks)
-    constant = np.zeros(len(slots))
-    for each in loads.stores:
-        store = each.store
-        has_least = is_tight & (store.min_power > 0) & (store.charge_power > 0)
-        terms.append(Term(slots, each.charging, np.where(has_least, 0.0, 1.0)))
-        if not has_least.any():
-            continue
+    store, slots = each.store, np.arange(len(is_tight))
+    has_least = is_tight & (store.min_power > 0) & (store.charge_power > 0)
+    terms = [Term(slots, each.charging, np.where(has_least, 0.0, 1.0))]
+    if has_least.any():
         # It holds its least power, less a part that needs it off, plus one above.
         at, least = slots[has_least], store.min_power[has_least] / KW
         rows, nothing = np.arange(len(at)), np.zeros(len(at))
@@ -94,12 +118,33 @@ def _held(
         program.add_rows(cells, nothing - np.inf, least)
         exclusions.add(each.charging[at], freed)
         terms += Term(at, freed, -1.0), Term(at, above, 1.0)
-        constant[at] += least
-    relief = [Term(slots, each.discharging, -1.0) for each in loads.stores]
-    most_relief = sum(
-        (each.discharge_power for each in loads.home.stores), 0 * constant
+    return _StoreHeld(store.name, terms, has_least * store.min_power / KW)
+
+
+def _held(loads: Loads, stores: Sequence[_StoreHeld]) -> _Held:
+    slots, nothing = np.arange(len(loads.most_peak)), np.zeros_like(loads.most_peak)
+    return _Held(
+        [*loads.run_peaks, *(term for each in stores for term in each.terms)],
+        sum((each.constant for each in stores), nothing),
+        _most_held(loads),
+        [Term(slots, each.discharging, -1.0) for each in loads.stores],
+        sum((each.discharge_power for each in loads.home.stores), nothing) / KW,
     )
-    return _Held(terms, constant, _most_held(loads), relief, most_relief / KW)
+
+
+def _held_on(circuit: Circuit, loads: Loads, stores: Sequence[_StoreHeld]) -> _Held:
+    shares, nothing = circuit.shares, np.zeros_like(circuit.limit)
+    named = [
+        *zip((name for name, _ in loads.run_limits), loads.run_peaks, strict=True),
+        *((each.name, term) for each in stores for term in each.terms),
+    ]
+    return _Held(
+        [Term(t.rows, t.columns, t.factors * shares.get(name, 0)) for name, t in named],
+        sum((each.constant * shares.get(each.name, 0) for each in stores), nothing),
+        _most_on(circuit, loads),
+        [],
+        nothing,
+    )
 
 
 def _cap(

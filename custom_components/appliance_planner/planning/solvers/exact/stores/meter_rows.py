@@ -24,6 +24,8 @@ class Loads:
     run_peaks: Sequence[Term]
     most_mean: Floats  # of the runs together
     most_peak: Floats
+    # The name of each run in `run_peaks`, and the most that it takes in each slot.
+    run_limits: Sequence[tuple[str, Floats]]
 
 
 def add_meter(

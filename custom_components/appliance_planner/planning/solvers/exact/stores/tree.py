@@ -2,6 +2,7 @@
 
 import heapq
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from itertools import count
 
 import numpy as np
@@ -17,6 +18,7 @@ from .mixed import solve_mixed
 # A count, not a time, so that a slow machine gives the same plan as a fast one.
 MOST_NODES = 60
 WHOLE = 1e-8
+EQUAL = 1e-8  # of the scaled gains
 # Of the time and of the gap, what HiGHS gets. The rest is for making its point valid.
 MIXED_SHARE = 0.9
 
@@ -54,6 +56,27 @@ class Tree:
             block = self.formulation.blocks[task]
             lower[block.columns] = upper[block.columns] = np.isin(block.rows, choice)
         self._dive(self.linear.solve(lower, upper, budget), budget)
+
+    def prefer(self, choices: Mapping[Task, Choice], budget: Budget) -> None:
+        """Take these choices in place of the best point's, if they do as well."""
+        best, root = self.best, self._root
+        if best is None or root is None:
+            return
+        blocks = self.formulation.blocks
+        taken = [
+            blocks[t].columns[np.isin(blocks[t].rows, c)] for t, c in choices.items()
+        ]
+        columns = np.concatenate([np.zeros(0, dtype=np.intp), *taken])
+        least = best.value - EQUAL / self.linear.factor
+        most = root.value - np.maximum(root.regrets[columns], 0).sum()
+        if most < least or (best.point[columns] > 0.5).all():
+            return
+        self.best = rival = replace(best, value=least)
+        try:
+            self.try_choices(choices, budget)
+        finally:
+            if self.best is rival:
+                self.best = best
 
     def try_point(self, point: Floats, budget: Budget) -> None:
         """Take up a point that is valid under other gains."""
