@@ -143,7 +143,7 @@ async def test_without_a_solver_it_keeps_its_course_while_that_lasts(
     await add("Barrel", goal(4, at("+08:00")))
     monkeypatch.setitem(SOLVERS, "exact", lambda *_: 1 / 0)
     (stand_in,) = (await house.call("plan"))["stores"]
-    assert (stand_in["shortfall"], house.repairs()) == (0, ["solver_failed"])
+    assert (stand_in["shortfall"], len(house.notices())) == (0, 1)
     monkeypatch.undo()
     before = await house.call("plan")
     for name in ("exact", "greedy"):

@@ -72,7 +72,7 @@ def test_the_present_slot_changes_only_for_a_gain(prices, before, slot):
 
 def test_it_keeps_every_rule_level_and_run():
     changed = 0
-    for seed in range(150):
+    for seed in range(250):
         data, rng = store_document(seed, slots=8) | {"gap": 0.01}, random.Random(seed)
         del data["homes"][1:]
         data["prices"] = rng.choices([0.1, 0.1005, 0.101, 0.3], k=8)
