@@ -12,6 +12,8 @@ from ...sources.evidence import Readings
 TRIES = 3
 READ_BACK = timedelta(minutes=3)
 LATER_TRIES = timedelta(minutes=30)
+# A command that is undone sooner than this counts as a try that failed.
+RELAPSE = timedelta(minutes=10)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -108,19 +110,28 @@ class Steering:
         return followed
 
     def _answered(self, orders: Orders) -> Orders:
-        if not isinstance(self.event, Answered) or not orders.tries:
+        if not isinstance(self.event, Answered) or orders.sent_at is None:
             return orders
         if self.event.outcome is Outcome.WITHHELD:
             return replace(orders, tries=orders.tries - 1, sent_at=None)
         return replace(orders, is_accepted=self.event.outcome is Outcome.ACCEPTED)
 
     def _turned_to(self, orders: Orders, wish: Wish) -> Orders:
+        now, sent_at = self.situation.now, orders.sent_at
         if orders.key == wish.key and not orders.has_drifted(wish, self.seen):
             return orders
-        until = orders.unsettled_until
-        if orders.sent_at and not orders.is_confirmed:
-            until = orders.sent_at + self.read_back
-        return Orders(key=wish.key, unsettled_until=until, owes=orders.owes)
+        if orders.key == wish.key and sent_at and now < sent_at + RELAPSE:
+            is_urgent = wish.protects and orders.tries < TRIES
+            sent_at = None if is_urgent else sent_at
+            return replace(orders, is_confirmed=False, sent_at=sent_at)
+        until, tries = orders.unsettled_until, 0
+        if sent_at and not orders.is_confirmed:
+            until = sent_at + self.read_back
+            # A dead device must be reported, also if the wishes keep changing.
+            tries = min(orders.tries, TRIES - 1) if now >= until else 0
+        return Orders(
+            key=wish.key, tries=tries, unsettled_until=until, owes=orders.owes
+        )
 
     def _read_back(self, orders: Orders, wish: Wish) -> Orders:
         until, situation = orders.unsettled_until, self.situation
