@@ -1,0 +1,1 @@
+"""Hot-water tanks: what history teaches, and how much heat is left."""
