@@ -1,15 +1,17 @@
 """Follows one load with a claim: what it was granted, and what it made of that."""
 
 import math
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from ...loads.events import Granted
 from ...loads.load import Claim
 from .allocate import ROUNDING, Bid
 from .bookings import METER_LAG, Booking
-from .inputs import Member
+from .inputs import Gauge, Member, UsualRoom
 from .rests import BLIND_PAUSE, CALM_BEFORE_RESUMING, rest_of
 from .surplus import SurplusTimer
+from .wiring import WiringGuess
 
 FINEST_STEP = 100.0  # W, for a load that can be set to any power
 IDLE_SHARE = 0.1  # of its least power, under which it draws nothing
@@ -18,9 +20,8 @@ CALM_BEFORE_RAISING = timedelta(minutes=1)
 # How long a load's own sensor, or a load without one, may be behind a command.
 LONGEST_DELAY = timedelta(minutes=3)
 FOLLOWING_INTERVAL = timedelta(seconds=30)
-# Of a step: the import that a load is turned down for, and that a rise may cause.
-IMPORT_TO_LOWER = 0.6
-IMPORT_TO_RAISE = 0.1
+# The share of a step that may be imported before a load on surplus is turned down.
+BORNE_IMPORT = 0.4
 
 
 class Account:
@@ -35,6 +36,7 @@ class Account:
         self.change: Booking | None = None  # the last one, with its signed W
         self.is_settled = True
         self.is_shown = True  # a meter has moved as the last change should move it
+        self.wiring = WiringGuess()
         self._timer = SurplusTimer()
         self._is_new = True
         self._changed_at: datetime | None = None
@@ -106,40 +108,51 @@ class Account:
             return self.planned
         is_running = self.granted and (is_new or self.claim.planned)
         if is_running and not self._timer.is_on and surplus >= self.least:
-            self._timer = SurplusTimer(is_on=True, starts=self._timer.starts)
+            self._timer = self._timer.started(now)
         self._timer = self._timer.after(surplus, self.least, now)
         if not self._timer.is_on:
             return self.planned
         return max(self.planned, self._following(surplus, now))
 
     def bid(
-        self, wanted: float, parts: tuple[float, ...], now: datetime, *, is_blind: bool
+        self,
+        wanted: float,
+        gauges: Sequence[Gauge],
+        rooms: Sequence[UsualRoom],
+        now: datetime,
     ) -> Bid:
-        """Return its bid. `is_blind` says that a sensor of its lines is lost."""
-        held_at, rest = self._held_at, rest_of(self.member.offer)
+        """Return its bid on the lines that these stand for."""
+        member, held_at, rest = self.member, self._held_at, rest_of(self.member.offer)
         is_resting = held_at and now < held_at + rest - CALM_BEFORE_RESUMING
-        # Without a sensor, a slow car looks just like a house that takes more.
+        parts = member.parts_on(gauges, rooms)
+        likely = [self.wiring.part_on(member, gauge.phase) for gauge in gauges]
+        is_blind = any(room.is_lost for room in rooms)
+        # Without a sensor, a slow load looks just like a change in the house.
         may_be_slow = (
-            self.member.measured is None
-            and self.change is not None
-            and self.change.watts < 0
+            bool(gauges)
+            and member.measured is None
             and not self.is_shown
             and self._is_recent(now, LONGEST_DELAY)
         )
+        is_falling = self.change is not None and self.change.watts < 0
+        ceiling = self._ceiling(now, is_blind=is_blind)
         return Bid(
-            id=self.member.id,
+            id=member.id,
             parts=parts,
+            likely_parts=(*likely, *parts[len(gauges) :]),
             least=self.least,
             step=self.step,
             wanted=0.0 if is_resting else wanted,
             granted=self.granted,
             drawn=self.drawn,
             ignored=self.ignored,
-            ceiling=self._ceiling(now, is_blind=is_blind),
+            ceiling=self.granted
+            if may_be_slow and self._limited_at and self.granted
+            else ceiling,
             rank=self.member.offer.rank,
             is_planned=self.claim.planned > 0,
             was_held=held_at is not None,
-            may_stop=not may_be_slow,
+            may_stop=not (may_be_slow and is_falling),
         )
 
     def note_room(self, possible: float | None, now: datetime) -> None:
@@ -184,7 +197,16 @@ class Account:
 
     def due_from(self, now: datetime) -> datetime:
         """Return by when a meter shows a command that leaves now."""
+        if self.member.measured is None:
+            return now + self.claim.lag + METER_LAG
         return now + max(self.claim.lag, METER_LAG)
+
+    def shows_change(self, measured: float | None) -> bool:
+        """Tell whether a reading of its own sensor shows the last change."""
+        before = self._measured_before
+        if self.change is None or before is None or measured is None:
+            return False
+        return abs(measured - before) > abs(self.change.watts) / 2
 
     def _level(self, watts: float) -> float:
         """Return its highest level within some power, or else its lowest."""
@@ -196,13 +218,13 @@ class Account:
     def _following(self, surplus: float, now: datetime) -> float:
         if self.is_idle:
             return self.least
-        level = self._level(surplus + self.step * IMPORT_TO_RAISE)
+        level = self._level(surplus)
         if not self.granted:
             return level
         is_waiting = self._is_recent(now, FOLLOWING_INTERVAL) or not (
             self.is_settled or self.is_shown
         )
-        is_borne = self.drawn - surplus <= self.step * IMPORT_TO_LOWER
+        is_borne = min(self.drawn, self.granted) - surplus <= self.step * BORNE_IMPORT
         if is_waiting or (level < self.granted and is_borne):
             return self._level(self.granted)
         return level
@@ -224,8 +246,7 @@ class Account:
 
     def _is_sensor_behind(self, now: datetime) -> bool:
         """Tell whether the meter has shown a change that its own sensor has not."""
-        before, measured = self._measured_before, self.member.measured
-        if self.change is None or before is None or measured is None:
+        measured = self.member.measured
+        if self._measured_before is None or measured is None or not self.is_shown:
             return False
-        has_moved = abs(measured - before) > abs(self.change.watts) / 2
-        return self.is_shown and not has_moved and self._is_recent(now, LONGEST_DELAY)
+        return not self.shows_change(measured) and self._is_recent(now, LONGEST_DELAY)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 ROUNDING = 0.01  # W
 
@@ -22,7 +22,8 @@ class Bid:
     """What one load has and wants, in W. It runs on `least` and whole steps more."""
 
     id: str
-    parts: tuple[float, ...]  # the share of its power that each line carries
+    parts: tuple[float, ...]  # the share of its power that each line may carry
+    likely_parts: tuple[float, ...] | None = None  # if it probably carries less
     least: float
     step: float = 0.0
     wanted: float
@@ -62,7 +63,9 @@ def allocate(lines: Sequence[Line], bids: Sequence[Bid]) -> Allocation:
     Power that a cut frees is given out only once the meter shows it.
     """
     table = _Table(lines, bids)
-    table.shed([0.0] * len(lines), lambda _: True, must_suffice=False)
+    # What is probably on a line gives way first, and then what only may be.
+    for running in (table.as_likely, table.first_to_go):
+        table.shed(running, [0.0] * len(lines), lambda _: True)
     overloaded = tuple(n for n, left in enumerate(table.slack) if left < -ROUNDING)
     in_order = sorted(
         bids, key=lambda bid: (bid.is_claim, not bid.is_planned, -bid.rank)
@@ -90,22 +93,28 @@ class _Table:
         self.first_to_go = sorted(
             bids, key=lambda bid: (bid.is_planned, bid.rank, -bid.drawn)
         )
-        for bid in bids:
+        self.as_likely = [
+            replace(bid, parts=bid.likely_parts) if bid.likely_parts else bid
+            for bid in self.first_to_go
+        ]
+        for bid in self.as_likely:
             if bid.wanted < bid.granted:
                 self._lower(bid, bid.wanted)
 
     def shed(
         self,
+        bids: Sequence[Bid],
         needed: Sequence[float],
         may_stop: Callable[[Bid], bool],
-        *,
-        must_suffice: bool,
     ) -> bool:
-        """Free some W on each line: by turning down, and by stopping if that fails."""
+        """Bring each line's slack up to what is needed, stopping loads only if it must.
+
+        If the W that a start needs cannot be had, change nothing and return False.
+        """
         short = [need - left for need, left in zip(needed, self.slack, strict=True)]
         if max(short, default=0) <= ROUNDING:
             return True
-        running = [b for b in self.first_to_go if b.granted and self.watts[b.id]]
+        running = [b for b in bids if b.granted and self.watts[b.id]]
         for bid in running:
             short = _less(short, bid, self._above_least(bid))
         stopped = []
@@ -114,7 +123,7 @@ class _Table:
             if rest and bid.may_stop and may_stop(bid) and self._owed(bid, short):
                 short = _less(short, bid, rest)
                 stopped.append(bid)
-        if must_suffice and any(
+        if any(
             need and left > ROUNDING for need, left in zip(needed, short, strict=True)
         ):
             return False
@@ -128,31 +137,28 @@ class _Table:
 
     def start(self, bid: Bid) -> None:
         """Start a load, or keep room for it while others give way."""
+        rise = max(bid.least - bid.ignored, 0)
         needed = [
-            part * bid.least + (line.margin if bid.was_held and part else 0)
+            part * rise + (line.margin if bid.was_held and part else 0)
             for part, line in zip(bid.parts, self.lines, strict=True)
         ]
-        fits = all(
-            not need or need <= left + ROUNDING
-            for need, left in zip(needed, self.spare, strict=True)
-        )
+        pairs = list(zip(needed, self.spare, strict=True))
+        fits = all(not need or need <= left + ROUNDING for need, left in pairs)
         if not fits and not (
             bid.is_planned
-            and self.shed(needed, lambda other: _yields(other, bid), must_suffice=True)
+            and self.shed(self.as_likely, needed, lambda other: _yields(other, bid))
         ):
             return
-        self.slack = _less(self.slack, bid, bid.least)
-        self.spare = _less(self.spare, bid, bid.least)
+        self.slack = _less(self.slack, bid, rise)
         if fits:
             self.possible[bid.id] = bid.least
         if fits and bid.is_claim and bid.least <= bid.ceiling:
-            self.watts[bid.id] = self.drawn[bid.id] = bid.least
+            self.watts[bid.id] = bid.least
+            self.drawn[bid.id] = rise
+            self.spare = _less(self.spare, bid, rise)
         else:
             # Its margin is kept too, or a car would take that and keep it waiting.
-            self.spare = [
-                left - need + part * bid.least
-                for left, need, part in zip(self.spare, needed, bid.parts, strict=True)
-            ]
+            self.spare = [left - need for need, left in pairs]
 
     def turn_up(self, bid: Bid) -> None:
         """Raise a load as far as every line that carries it allows."""
@@ -167,15 +173,15 @@ class _Table:
             ),
             default=math.inf,
         )
-        before = self._in_use(bid)
+        before = self._in_use(bid) + bid.ignored
         possible = bid.level_within(before + room)
-        if bid.ignored or possible <= self.watts[bid.id]:
+        if possible <= self.watts[bid.id]:
             return
         self.possible[bid.id] = possible
         level = bid.level_within(min(possible, bid.ceiling))
         if level > self.watts[bid.id]:
             self.watts[bid.id] = level
-            self.spare = _less(self.spare, bid, level - before)
+            self.spare = _less(self.spare, bid, max(level - before, 0))
 
     def _in_use(self, bid: Bid) -> float:
         return min(self.watts[bid.id], self.drawn[bid.id])

@@ -46,6 +46,11 @@ class Bookings:
             if booking.load_id == load_id:
                 booking.due = max(booking.due, due)
 
+    def withdraw(self, load_id: str) -> None:
+        """Stop counting on a load's changes, which this meter will not show."""
+        self._open = [each for each in self._open if each.load_id != load_id]
+        self.unseen = min(self.unseen, sum(each.watts for each in self._open))
+
     def read(self, reading: float, read_at: datetime, now: datetime) -> None:
         """Strike off what a reading shows, and what it should have shown by now."""
         if not self._open:

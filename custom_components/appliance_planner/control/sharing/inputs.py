@@ -1,5 +1,6 @@
 """What the home and its loads tell the sharing at each look."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -55,13 +56,19 @@ class Member:
         """Return the share of its power that a phase, or the whole supply, carries."""
         if phase is None:
             return 1.0
-        count = self.offer.claim.phase_count if self.offer.claim else None
-        if self.phase in PHASES and (count or 1) == 1:
+        claim = self.offer.claim
+        count = claim.phase_count if claim else 1
+        if self.phase in PHASES and count == 1:
             return float(self.phase == phase)
-        if not assume_worst or (self.phase == ALL_PHASES and count is None):
-            return 1 / len(PHASES)
         # A car on a charger with three phases may use only one of them.
-        is_spread = (
-            self.phase == ALL_PHASES and self.offer.claim and not self.offer.claim.step
+        is_spread = self.phase == ALL_PHASES and not (claim and claim.step)
+        return 1 / (count if assume_worst and not is_spread else len(PHASES))
+
+    def parts_on(
+        self, gauges: Sequence[Gauge], rooms: Sequence[UsualRoom]
+    ) -> tuple[float, ...]:
+        """Return that share for each of some lines."""
+        return (
+            *(self.part_on(gauge.phase) for gauge in gauges),
+            *(self.part_on(room.phase, assume_worst=room.is_lost) for room in rooms),
         )
-        return 1 / (len(PHASES) if is_spread else count or 1)

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from ...loads.events import LoadEvent, Pause, Resume
@@ -65,15 +65,9 @@ class Sharer:
         wanted = self._wanted(view, accounts, now)
         gauges = [gauge for gauge in view.gauges if gauge.limit < math.inf]
         others = [each for each in members if each.id not in wanted]
-        is_blind = any(room.is_lost for room in view.rooms)
         bids = [
-            account.bid(
-                wanted[account.member.id],
-                _parts(account.member, gauges, view.rooms),
-                now,
-                is_blind=is_blind,
-            )
-            for account in accounts
+            each.bid(wanted[each.member.id], gauges, view.rooms, now)
+            for each in accounts
         ]
         bids += filter(None, (_appliance_bid(m, gauges, view, now) for m in others))
         held = max((bid.least for bid in bids if bid.was_held), default=0)
@@ -84,7 +78,8 @@ class Sharer:
             self._grant(account, wanted[account.member.id], found, view, now, verdict)
         for member in others:
             if member.id in found.cut:
-                self._book(member, -member.offer.pausable, now + METER_LAG, view)
+                pause = Booking(member.id, -member.offer.pausable, now + METER_LAG)
+                self._book(pause, view, member.parts_on(view.gauges, ()))
                 verdict.events.append((member.id, Pause()))
                 verdict.has_paused = True
             elif self._may_resume(member, gauges, now):
@@ -135,7 +130,7 @@ class Sharer:
             elif member.is_reachable:
                 if account.is_open and claim.commanded != account.claim.commanded:
                     self._note_command(account, claim.commanded, view, now)
-                self._settle(account, view, now)
+                self._settle(account, member.measured, view, now)
                 account.take(member, claim, now)
                 taking_part.append(account)
         return taking_part
@@ -145,15 +140,31 @@ class Sharer:
     ) -> None:
         """Wait from when a command leaves, which the gate may have delayed."""
         if account.change and not account.is_settled:
-            account.change.due = due = account.due_from(now)
-            for bookings in (*self._rises.values(), *self._falls.values()):
-                bookings.postpone(account.member.id, due)
+            self._postpone(account.change, account.due_from(now))
         elif not account.is_idle:
             self._expect(account, commanded, view, now)
 
-    def _settle(self, account: Account, view: SupplyView, now: datetime) -> None:
+    def _postpone(self, change: Booking, due: datetime) -> None:
+        change.due = max(change.due, due)
+        for bookings in (*self._rises.values(), *self._falls.values()):
+            bookings.postpone(change.load_id, due)
+
+    def _settle(
+        self, account: Account, measured: float | None, view: SupplyView, now: datetime
+    ) -> None:
         if (change := account.change) is None or account.is_settled:
             return
+        has_followed = measured is None or account.shows_change(measured)
+        if has_followed and account.wiring.read(view.gauges):
+            for gauge in view.gauges:
+                if not account.wiring.part_on(account.member, gauge.phase):
+                    self._falls[gauge.phase].withdraw(change.load_id)
+        # The meter's lag begins only once the load has followed.
+        is_news = account.shows_change(measured) and not account.shows_change(
+            account.member.measured
+        )
+        if is_news and now < change.due:
+            self._postpone(change, now + METER_LAG)
         books = self._rises if change.watts > 0 else self._falls
         parts = [
             (g, part) for g in view.gauges if (part := account.member.part_on(g.phase))
@@ -216,16 +227,23 @@ class Sharer:
         self, account: Account, level: float, view: SupplyView, now: datetime
     ) -> None:
         change = account.expect(level - account.drawn - account.ignored, now)
-        self._book(account.member, change.watts, change.due, view)
+        member, wiring = account.member, account.wiring
+        wiring.expect(change.watts, view.gauges)
+        # A fall that is booked where it will not come would hide an overload there.
+        parts = [
+            member.part_on(gauge.phase)
+            if change.watts > 0 or gauge.watts > gauge.limit
+            else wiring.part_on(member, gauge.phase)
+            for gauge in view.gauges
+        ]
+        self._book(change, view, parts)
 
-    def _book(
-        self, member: Member, watts: float, due: datetime, view: SupplyView
-    ) -> None:
-        books = self._rises if watts > 0 else self._falls
-        for gauge in view.gauges:
-            if part := member.part_on(gauge.phase):
-                booking = Booking(member.id, abs(watts) * part, due)
-                books[gauge.phase].book(booking, gauge.watts)
+    def _book(self, change: Booking, view: SupplyView, parts: Sequence[float]) -> None:
+        books = self._rises if change.watts > 0 else self._falls
+        for gauge, part in zip(view.gauges, parts, strict=True):
+            if part:
+                share = replace(change, watts=abs(change.watts) * part)
+                books[gauge.phase].book(share, gauge.watts)
 
     def _may_resume(
         self, member: Member, gauges: Sequence[Gauge], now: datetime
@@ -250,15 +268,6 @@ class Sharer:
         return is_calm and paused_for >= rest_of(member.offer)
 
 
-def _parts(
-    member: Member, gauges: Sequence[Gauge], rooms: Sequence[UsualRoom]
-) -> tuple[float, ...]:
-    return (
-        *(member.part_on(gauge.phase) for gauge in gauges),
-        *(member.part_on(room.phase, assume_worst=room.is_lost) for room in rooms),
-    )
-
-
 def _appliance_bid(
     member: Member, gauges: Sequence[Gauge], view: SupplyView, now: datetime
 ) -> Bid | None:
@@ -278,7 +287,7 @@ def _appliance_bid(
     return Bid(
         id=member.id,
         # Only a meter holds an appliance back or pauses it.
-        parts=_parts(member, gauges, ()) + (0.0,) * len(view.rooms),
+        parts=member.parts_on(gauges, ()) + (0.0,) * len(view.rooms),
         least=watts,
         wanted=watts,
         granted=drawn,

@@ -4,53 +4,79 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 START_DELAY = timedelta(minutes=1)
-# A run ends once the grid has given as much as its least power takes in this time.
-BRIDGED = timedelta(minutes=2)
+# A run ends once the grid has given what its least power takes in this time.
+BRIDGED = timedelta(seconds=100)
 LONGEST_SHORTAGE = timedelta(minutes=15)
-# Surplus must last for this share of a shortage to make up for it.
-RECOVERY = 1.0
-FREE_STARTS = 4
+# A brief run shows that the sky is changeable, so the next start waits for longer.
+BRIEF_RUN = timedelta(minutes=5)
+WARY_DELAY = timedelta(minutes=3)
+WARY_FOR = timedelta(minutes=30)
+# Each start beyond the first few of a day lengthens both delays.
+FREE_STARTS = 3
+DELAY_PER_START = timedelta(seconds=30)
+BRIDGED_PER_START = timedelta(seconds=30)
 MOST_STARTS = 10
-COUNTED_FOR = timedelta(hours=16)
-DELAY_PER_START = timedelta(minutes=1)
-BRIDGED_PER_START = timedelta(seconds=20)
+NIGHT = timedelta(hours=6)  # without enough surplus, after which a new day has begun
+WHOLE_DAY = timedelta(days=1)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class SurplusTimer:
-    """The more often a load has started today, the longer its delays are."""
+    """Whether a load is on for the surplus, and what speaks for a change."""
 
     is_on: bool = False
-    since: datetime | None = None  # from when the surplus has spoken for a change
-    at: datetime | None = None  # of the last reading
-    lacking: float = 0.0  # the share of its least power that this reading lacked
+    since: datetime | None = None  # from when every reading has spoken for a change
+    ran_at: datetime | None = None  # the last reading while it was on
+    enough_at: datetime | None = None  # the last reading with enough surplus
+    lacking: float = 0.0  # the share of its least power that the last reading lacked
     bridged: float = 0.0  # seconds of its least power that the grid has given
     starts: tuple[datetime, ...] = ()
 
     def after(self, surplus: float, least: float, now: datetime) -> SurplusTimer:
         """Return the timer after a reading of the W that are there for its load."""
         lacking = min(1 - surplus / least, 1)
-        if not self.is_on and lacking > 0:
-            return self.stopped() if self.since else self
-        starts = tuple(at for at in self.starts if now - at < COUNTED_FOR)
-        extra = max(len(starts) - FREE_STARTS + 1, 0)
-        if not self.is_on:
-            since = self.since or now
-            is_due = now - since >= START_DELAY + extra * DELAY_PER_START
-            if is_due and len(starts) < MOST_STARTS:
-                return SurplusTimer(is_on=True, at=now, starts=(*starts, now))
-            return replace(self, since=since)
-        seconds = (now - (self.at or now)).total_seconds()
-        rate = self.lacking if self.lacking > 0 else -RECOVERY
-        bridged = max(self.bridged + seconds * rate, 0)
-        if lacking <= 0:
-            return replace(self, since=None, at=now, lacking=0.0, bridged=bridged)
-        since = self.since or now
-        allowed = BRIDGED + extra * BRIDGED_PER_START
-        if bridged >= allowed.total_seconds() or now - since >= LONGEST_SHORTAGE:
-            return self.stopped()
-        return replace(self, since=since, at=now, lacking=lacking, bridged=bridged)
+        if self.is_on:
+            return self._running_on(lacking, now)
+        return self.stopped() if lacking > 0 else self._waiting(now)
+
+    def started(self, now: datetime) -> SurplusTimer:
+        """Return the timer of a load that has enough and is on, whatever started it."""
+        return SurplusTimer(is_on=True, ran_at=now, enough_at=now, starts=self.starts)
 
     def stopped(self) -> SurplusTimer:
         """Return the timer of a load that is off, and has to wait anew."""
-        return SurplusTimer(starts=self.starts)
+        if not self.is_on and self.since is None:
+            return self
+        return replace(self, is_on=False, since=None)
+
+    def _waiting(self, now: datetime) -> SurplusTimer:
+        is_same_day = self.enough_at and now - self.enough_at < NIGHT
+        starts = tuple(at for at in self.starts if is_same_day and now - at < WHOLE_DAY)
+        timer = replace(self, since=self.since or now, enough_at=now, starts=starts)
+        if now - (self.since or now) < timer._delay(now) or len(starts) >= MOST_STARTS:
+            return timer
+        return replace(self.started(now), starts=(*starts, now))
+
+    def _running_on(self, lacking: float, now: datetime) -> SurplusTimer:
+        seconds = (now - (self.ran_at or now)).total_seconds()
+        # Each second with enough makes up for one without any.
+        rate = self.lacking if self.lacking > 0 else -1
+        bridged = max(self.bridged + seconds * rate, 0)
+        timer = replace(self, ran_at=now, lacking=lacking, bridged=bridged)
+        if lacking <= 0:
+            return replace(timer, since=None, enough_at=now)
+        since = self.since or now
+        allowed = BRIDGED + self._extra_starts * BRIDGED_PER_START
+        if bridged >= allowed.total_seconds() or now - since >= LONGEST_SHORTAGE:
+            return timer.stopped()
+        return replace(timer, since=since)
+
+    def _delay(self, now: datetime) -> timedelta:
+        delay, ended = START_DELAY + self._extra_starts * DELAY_PER_START, self.ran_at
+        if not (self.starts and ended and now - ended < WARY_FOR):
+            return delay
+        return max(delay, WARY_DELAY) if ended - self.starts[-1] < BRIEF_RUN else delay
+
+    @property
+    def _extra_starts(self) -> int:
+        return max(len(self.starts) - FREE_STARTS, 0)
