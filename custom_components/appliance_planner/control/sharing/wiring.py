@@ -20,7 +20,7 @@ class WiringGuess:
     def part_on(self, member: Member, phase: str | None) -> float:
         """Return the share of a load's power that a line probably carries."""
         worst = member.part_on(phase)
-        if phase is None or member.phase in PHASES or self._parts is None:
+        if phase is None or member.phase in PHASES or worst < 1 or not self._parts:
             return worst
         return min(self._parts.get(phase, 0.0), worst)
 
@@ -36,7 +36,7 @@ class WiringGuess:
             return False
         moved = {p: (after[p] - before[p]) / self._change for p in PHASES}
         # What all phases share may be another load's, which changed at the same time.
-        shared = sorted(moved.values(), key=abs)[0]
+        shared = min(moved.values(), key=abs)
         fitting = [{p: 1.0} for p in PHASES if abs(moved[p] - shared - 1) <= MISMATCH]
         if all(abs(each * len(PHASES) - 1) <= MISMATCH for each in moved.values()):
             fitting.append(dict.fromkeys(PHASES, 1 / len(PHASES)))
