@@ -1,6 +1,7 @@
 """Replay recorded homes through the integration, and print Markdown tables."""
 
 import argparse
+import gc
 import time
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -32,6 +33,9 @@ class CaseResult:
 
 def measure(data: Path, days: int | None, name: str) -> CaseResult:
     """Replay and score one case."""
+    # Otherwise every full collection walks all that was imported.
+    gc.collect()
+    gc.freeze()
     case, began = CASES[name], time.process_time()
     days = min(days or case.days, case.most_days)
     home = case.build(data, days)

@@ -2,9 +2,10 @@
 
 from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
+from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
-from unittest.mock import AsyncMock, Mock, patch
+from unittest.mock import AsyncMock, Mock
 
 from homeassistant import bootstrap, loader
 from homeassistant.components.recorder.tasks import CommitTask
@@ -12,6 +13,7 @@ from homeassistant.config_entries import ConfigEntries, ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import recorder as recorder_helper
 from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
 
 from custom_components.appliance_planner.const import DOMAIN
 from tests.household import confirmed, folded
@@ -20,6 +22,8 @@ from .clock import SimulatedLoop
 from .series import ZONE
 
 MADRID = 40.4, -3.7
+# A flush to disk costs nothing there. Elsewhere the usual folder is taken.
+MEMORY = "/dev/shm" if Path("/dev/shm").is_dir() else None
 
 
 class FormRefusedError(Exception):
@@ -31,8 +35,8 @@ async def home_assistant(
     loop: SimulatedLoop, recorded: Iterable[str]
 ) -> AsyncIterator[HomeAssistant]:
     """Run one in an empty folder. It has no web server, and contacts nothing."""
-    with TemporaryDirectory() as folder, patch("os.fsync", lambda _: None):
-        hass = HomeAssistant(folder)
+    with TemporaryDirectory(dir=MEMORY) as folder:
+        hass, zone = HomeAssistant(folder), dt_util.get_default_time_zone()
         hass.config.skip_pip = True
         hass.config.latitude, hass.config.longitude = MADRID
         hass.config.currency, hass.config.country = "EUR", "ES"
@@ -55,6 +59,7 @@ async def home_assistant(
         finally:
             loop.is_racing = False
             await hass.async_stop(force=True)
+            dt_util.set_default_time_zone(zone)
 
 
 async def _commit_only_for_readers(hass: HomeAssistant, loop: SimulatedLoop) -> None:
@@ -67,10 +72,15 @@ async def _commit_only_for_readers(hass: HomeAssistant, loop: SimulatedLoop) -> 
         setattr(recorder, name, None)
 
     def commit() -> None:
-        recorder.queue_task(CommitTask())
+        commit_soon(hass)
         recorder.block_till_done()
 
     loop.preparations[recorder._db_executor] = commit
+
+
+def commit_soon(hass: HomeAssistant) -> None:
+    """Have the recorder commit what it has been given."""
+    recorder_helper.get_instance(hass).queue_task(CommitTask())
 
 
 async def add_home(

@@ -9,10 +9,13 @@ from homeassistant.core import HomeAssistant
 
 from .devices import Hardware, Shown
 from .home import SimulatedHome
+from .instance import commit_soon
 from .series import HOUR, ZONE, Steps
 
 PRICE_ENTITY = "sensor.pvpc"
 PUBLISHED = time(20, 15)  # the next day's prices
+# A commit takes time by the square of the states in it.
+STATES_A_COMMIT = 100
 
 
 class _Relay(SwitchEntity):
@@ -74,7 +77,7 @@ class Wiring:
     def __init__(self, hass: HomeAssistant, home: SimulatedHome) -> None:
         self._hass, self._home = hass, home
         self._states: dict[str, object] = {}
-        self._price_quarter = 0
+        self._price_quarter = self._written = 0
 
     async def async_add_controls(self) -> None:
         """Add the devices' switches and numbers."""
@@ -107,3 +110,6 @@ class Wiring:
         for entity_id, (state, attributes) in shown.items():
             self._states[entity_id] = state
             self._hass.states.async_set(entity_id, str(state), attributes)
+            self._written += 1
+            if self._written % STATES_A_COMMIT == 0:
+                commit_soon(self._hass)
