@@ -1,5 +1,6 @@
 """The plan as a calendar."""
 
+from dataclasses import replace
 from datetime import datetime
 
 from homeassistant.components.calendar import (
@@ -38,23 +39,28 @@ class PlanCalendar(HomeEntity, CalendarEntity):
     def event(self) -> CalendarEvent | None:
         # The entity is on while something runs, which a recommendation does not.
         now = dt_util.utcnow()
-        events = self._events(with_recommendations=False)
-        return next((event for event in events if event.end > now), None)
+        ahead = (
+            (block, load)
+            for load in self.coordinator.data.loads.values()
+            for block in load.schedule.blocks
+            if block.end > now
+        )
+        if (first := min(ahead, key=lambda each: each[0].start, default=None)) is None:
+            return None
+        block, load = first
+        return self._events_of(load.name, replace(load.schedule, blocks=(block,)))[0]
 
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
-        events = self._events(with_recommendations=True)
-        return [
-            each for each in events if each.start < end_date and each.end > start_date
-        ]
+        return [e for e in self._events() if e.start < end_date and e.end > start_date]
 
-    def _events(self, *, with_recommendations: bool) -> list[CalendarEvent]:
+    def _events(self) -> list[CalendarEvent]:
         events = []
         for appliance in self.coordinator.data.loads.values():
             name = appliance.settings.name
             events += self._events_of(name, appliance.schedule)
-            for each in appliance.recommendations if with_recommendations else ():
+            for each in appliance.recommendations:
                 summary = text(self.hass, "recommended", appliance=name)
                 events += self._events_of(summary, each.schedule)
         return sorted(events, key=lambda event: event.start)

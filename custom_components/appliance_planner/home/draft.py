@@ -41,10 +41,10 @@ class HomeProblem:
         self.spans = {key: each.previous for key, each in demands.items() if each.job}
         self.pinned = {key for key, each in demands.items() if each.pinned}
         self.margins = [(k, m) for k, each in demands.items() for m in each.margins]
-        self._stores = {key: each.store for key, each in demands.items() if each.store}
+        self.stores = {key: each.store for key, each in demands.items() if each.store}
         self.charging = {
             key: charging_slots(loads[key].schedule, horizon.grid)
-            for key in self._stores
+            for key in self.stores
         }
         reserved = [
             (loads[key].settings.phase, reservation)
@@ -56,8 +56,8 @@ class HomeProblem:
             [(at, r) for at, r in reserved if with_doubtful or not r.is_doubtful],
             {each.job: each.confidence for each in demands.values() if each.job},
             comfort,
-            {key: loads[key].settings.phase for key in (*self.spans, *self._stores)},
-            tuple(self._stores.values()),
+            {key: loads[key].settings.phase for key in (*self.spans, *self.stores)},
+            tuple(self.stores.values()),
         )
 
     def read(self, problem: model.Problem, plan: Plan, solver: str) -> HomePlan:
@@ -73,7 +73,7 @@ class HomeProblem:
                 shortfall=left.shortfall,
             )
         for each in plan.stores:
-            planned = schedule_of(problem, self._stores[each.name], each)
+            planned = schedule_of(problem, self.stores[each.name], each)
             schedules[each.name] = with_fixed(planned, self._fixed.get(each.name, ()))
         reasons = explain(problem, plan)
         for key, schedule in schedules.items():
@@ -101,7 +101,7 @@ class HomeProblem:
         schedules, now = {}, self._horizon.grid.now
         for key, fixed in self._fixed.items():
             old, is_open = self._loads[key].schedule, key in self.spans
-            if key in self._stores:
+            if key in self.stores:
                 holds = old.course and old.course.index_at(now) is not None
                 schedules[key] = old if holds else Schedule(obstacle=Obstacle.NOT_FOUND)
             elif not is_open:
@@ -129,7 +129,7 @@ class HomeProblem:
     def _stores_rest_on_estimates(self) -> bool:
         grid = self._horizon.grid
         estimated = grid.estimated.reshape(-1, grid.slot).any(axis=1)
-        stores = self._stores.values()
+        stores = self.stores.values()
         return any(
             (s.charge_power + s.discharge_power)[estimated].any() for s in stores
         )

@@ -35,6 +35,9 @@ type Loads = Mapping[str, Load]
 MOST_OFFERS = 100
 REPLAN_SECONDS = DEFAULT_OPTIONS.time_limit  # for all of a replan's solves together
 RECOMMEND_SECONDS = 3
+# Beside a store with a least power, the last of the proof takes most of the time and
+# gains less than a run must to move. A plan that somebody asks for gets the usual gap.
+ROUTINE_STORE_GAP = 0.01
 STAND_IN_SOLVER = "greedy"
 # An offered plan can be adopted for this long after a start that it brings in.
 LATEST_ADOPTION = timedelta(seconds=90)
@@ -174,6 +177,8 @@ class Planner:
         parts: int = 1,
     ) -> HomePlan:
         options = SolverOptions(solver=solver or self._supply.settings.solver)
+        if previous.threshold and any(s.min_power.any() for s in draft.stores.values()):
+            options = replace(options, gap=ROUTINE_STORE_GAP)
         # Diagnostics need the problem most of all when the solver raises on it.
         self.last_solved = (draft.problem, options)
 
