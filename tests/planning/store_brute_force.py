@@ -88,6 +88,8 @@ def judge(problem, chosen, powers):
             money -= store.wear_cost * power.clip(max=0) @ minutes / 60_000
             if store.surcharge is not None:
                 money += (store.surcharge * power.clip(min=0)) @ minutes / 60_000
+            if store.lack_price is not None:
+                money += (store.wanted_level - level).clip(min=0) @ store.lack_price
             money -= store.end_value * (level[:, -1] - store.level)
         for circuit in home.circuits:
             loads = [(a.name, o.peak) for a, o in _own(chosen, home).values()] + [

@@ -82,7 +82,15 @@ def store_document(seed, slots=None):
             | sometimes(0.3, charge_from_grid=False)
             | sometimes(0.3, discharge_to_grid=False)
             | surcharge()
+            | wish()
         )
+
+    def wish():
+        fields = {
+            "wanted_level": later.choices([-1, 0.5, 1, 2, 5], k=count),
+            "lack_price": later.choices([0, 0.02, 0.2, 2], k=count),
+        }
+        return fields if later.random() < 0.3 else {}
 
     def surcharge():
         prices = later.choices([-0.05, 0, 0, 0.04, 0.25, 3], k=count)

@@ -126,6 +126,15 @@ def test_a_surcharge_steers_and_is_on_no_bill(surcharge, power, cost, unbilled):
     assert plan.objective == plan.bound == pytest.approx(-cost - unbilled)
 
 
+@pytest.mark.parametrize(("price", "hour", "unbilled"), [(0.05, 0, 0.1), (0.5, 1, 0)])
+def test_a_wanted_level_gives_way_to_what_is_worth_more(price, hour, unbilled):
+    tank = {"name": "tank", "level": 0, "max_level": 2, "charge_power": 2000}
+    tank |= {"min_power": 2000, "wanted_level": 2, "lack_price": [price, 0]}
+    plan = with_stores([0.01, 0.3], tank, loads=[load("washer", 2000)])
+    assert hours_of(plan, "washer") == [(hour, hour + 1)]
+    assert (plan.unbilled, plan.stores[0].shortfall) == pytest.approx((unbilled, 0))
+
+
 def test_no_surcharge_outweighs_a_goal():
     car = {"name": "car", "level": 0, "max_level": 9, "charge_power": 2000}
     plan = with_stores([0.1], car | {"min_level": 2, "surcharge": 1e4})

@@ -13,7 +13,7 @@ from ..planning.profile import Mask, Profile
 
 
 def schedule_of(problem: Problem, store: Store, planned: PlannedStore) -> Schedule:
-    """Return its course, and a block for each stretch in which it charges."""
+    """Return its course, and a block for each row of slots in which it charges."""
     power, costs = np.array(planned.power), np.array(planned.slot_costs)
     course = StoreCourse(
         start=problem.start,
@@ -26,13 +26,15 @@ def schedule_of(problem: Problem, store: Store, planned: PlannedStore) -> Schedu
     )
     energy = power * problem.store_hours / 1000
     blocks: list[Block] = []
-    for at in np.flatnonzero(power.round() > 0).tolist():
-        start, end = course.charging_in(at)
-        kwh, cost = energy.item(at), costs.item(at)
-        if blocks and blocks[-1].end == start:
-            last = blocks.pop()
-            start, kwh, cost = last.start, last.energy + kwh, last.cost + cost
-        blocks.append(Block(start=start, end=end, energy=kwh, cost=cost))
+    edges = np.flatnonzero(np.diff(power.round() > 0, prepend=False, append=False))
+    for first, stop in edges.reshape(-1, 2).tolist():
+        block = Block(
+            start=course.stretch_of(first)[0],
+            end=course.charging_in(stop - 1)[1],
+            energy=float(energy[first:stop].sum()),
+            cost=float(costs[first:stop].sum()),
+        )
+        blocks.append(block)
     return Schedule(blocks=tuple(blocks), shortfall=planned.shortfall, course=course)
 
 

@@ -14,7 +14,10 @@ class Leeway:
         problem, store = ledger.problem, course.store
         self.store, self.hours = store, problem.store_hours
         # How far its level may fall and rise in each slot.
-        self.fall: Floats = np.maximum(course.level - store.min_level, 0)
+        floor = store.min_level
+        if wish := store.wish:
+            floor = np.where(wish[1] > 0, np.maximum(floor, wish[0]), floor)
+        self.fall: Floats = np.maximum(course.level - floor, 0)
         self.rise: Floats = np.maximum(store.max_level - course.level, 0)
         # The mean W of the other loads, and the part of a slot that stores work in.
         self.share: Floats = self.hours * 60 / problem.slot_minutes

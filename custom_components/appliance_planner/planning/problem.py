@@ -86,6 +86,16 @@ class Store:
     discharge_to_grid: bool = True
     # Per kWh charged at the meter. It weighs on the objective, and is on no bill.
     surcharge: Floats | None = None
+    # Unlike `min_level`, a wish gives way to whatever is worth more than its price.
+    wanted_level: Floats | None = None
+    lack_price: Floats | None = None  # per kWh under it at a slot's end; on no bill
+
+    @property
+    def wish(self) -> tuple[Floats, Floats] | None:
+        """The wanted levels and their prices, if it has both."""
+        if self.wanted_level is None or self.lack_price is None:
+            return None
+        return self.wanted_level, self.lack_price
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)

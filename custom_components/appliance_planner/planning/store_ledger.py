@@ -32,6 +32,13 @@ class Course:
         return np.where(self.charging > 0, np.maximum(self.charging, least), 0)
 
 
+def _lack_charge(course: Course) -> float:
+    if (wish := course.store.wish) is None:
+        return 0.0
+    wanted, prices = wish
+    return float(np.maximum(wanted - course.level, 0) @ prices)
+
+
 class StoreLedger:
     """What the stores of one home draw and give."""
 
@@ -112,7 +119,7 @@ class StoreLedger:
     @property
     def unbilled(self) -> float:
         """What weighs on the objective as money does, but is on no bill."""
-        return sum((self._surcharge(course) for course in self.courses), 0.0)
+        return sum((self._surcharge(c) + _lack_charge(c) for c in self.courses), 0.0)
 
     def _surcharge(self, course: Course) -> float:
         if (prices := course.store.surcharge) is None:

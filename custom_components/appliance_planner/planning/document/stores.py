@@ -21,6 +21,7 @@ def store_sections(home: Section) -> list[Section]:
 
 def read_store(section: Section, index: int, count: int) -> Store:
     """Return a store. Levels and draw are signed, as a room's are."""
+    wishes = "wanted_level" in section or "lack_price" in section
     store = Store(
         name=section.name("name", f"store_{index + 1}"),
         level=section.number("level", SIGNED),
@@ -44,6 +45,8 @@ def read_store(section: Section, index: int, count: int) -> Store:
         surcharge=section.series("surcharge", SIGNED, count)
         if "surcharge" in section
         else None,
+        wanted_level=section.series("wanted_level", SIGNED, count) if wishes else None,
+        lack_price=section.series("lack_price", UNSIGNED, count) if wishes else None,
     )
     _check_order(section, "min_level", store.min_level, "max_level", store.max_level)
     return store

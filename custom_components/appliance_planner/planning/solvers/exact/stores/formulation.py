@@ -128,6 +128,7 @@ def _money_per_kwh(model: Model) -> float:
         float(np.abs(problem.export_prices).max()),
         *(max(store.wear_cost, abs(store.end_value)) for store in stores),
         *(float(np.abs(s.surcharge).max()) for s in stores if s.surcharge is not None),
+        *(float(s.lack_price.max()) for s in stores if s.lack_price is not None),
     )
     return problem.weights.cost * most or problem.weights.comfort or 1.0
 

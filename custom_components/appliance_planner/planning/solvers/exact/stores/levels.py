@@ -63,7 +63,26 @@ def add_store(program: Program, problem: Problem, store: Store) -> StoreColumns:
         Term(slots, discharging, hours / store.discharge_efficiency),
     ]
     program.add_rows(terms, change, change)
+    if wish := store.wish:
+        level, lowest = Term(rows, columns, signs), np.minimum(store.min_level, idle)
+        _add_wish(program, level, wish[0], weight * wish[1], lowest)
     return StoreColumns(store, charging, discharging, columns[len(slots) :], last)
+
+
+def _add_wish(
+    program: Program, level: Term, wanted: Floats, prices: Floats, lowest: Floats
+) -> None:
+    """Charge for what each level lacks, given the lowest that it can be."""
+    is_priced = (prices > 0) & (wanted > lowest)
+    (at,) = is_priced.nonzero()
+    lack = program.add_amounts(-prices[at], (wanted - lowest)[at])
+    own = is_priced[level.rows]
+    factors = np.asarray(level.factors)[own]
+    terms = [
+        Term(at.searchsorted(level.rows[own]), level.columns[own], factors),
+        Term(np.arange(len(at)), lack, 1.0),
+    ]
+    program.add_rows(terms, wanted[at], np.full(len(at), np.inf))
 
 
 def _idle_levels(level: float, kept: Floats, drawn: Floats) -> Floats:
