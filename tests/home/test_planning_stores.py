@@ -1,11 +1,15 @@
 """A home that has stores beside its runs, through the real actions."""
 
+import json
 from datetime import timedelta
 
 import numpy as np
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
+from pytest_homeassistant_custom_component.components.diagnostics import (
+    get_diagnostics_for_config_entry,
+)
 
 from custom_components.appliance_planner.planning.document import (
     read_problem,
@@ -13,9 +17,10 @@ from custom_components.appliance_planner.planning.document import (
 )
 from custom_components.appliance_planner.planning.solve import SOLVERS, solve
 from tests.household import DOMAIN, METER, at, daily, spans
+from tests.kinds.tank.boiler import Boiler
 from tests.tariffs.homes import store_settings
 
-from .barrel import barrels, goal
+from .barrel import WISHES, barrels, goal
 
 LEVEL = "sensor.barrel_level"
 
@@ -274,3 +279,26 @@ async def test_automations_follow_its_blocks(house, add):
     await house.advance(at("+02:00") - timedelta(minutes=15), step=240)
     await house.advance("+02:10")
     assert fired == ["2027-01-12T02:30:00+01:00", 2]
+
+
+async def test_diagnostics_repeat_the_solve_and_name_no_entity(house, hass_client):
+    await house.create(contracted_power="3x16 A")
+    boiler = await Boiler(house).install(history_days=2)
+    await boiler.add(phase="l1")
+    await house.machine("Washer", phase="l1")
+    plan = await house.call("request_run", "washer")
+    found = await get_diagnostics_for_config_entry(house.hass, hass_client, house.entry)
+    assert "boiler" not in json.dumps(found)
+    assert found["appliances"][house.subentry_id("Tank")]["learned"]
+    assert [each["name"] for each in found["problem"]["homes"][0]["circuits"]] == ["l1"]
+    again = await house.call("solve", **found["problem"])
+    assert again["objective"] == pytest.approx(plan["objective"], rel=0.02)
+
+
+async def test_routine_replans_leave_a_block_under_way_alone(house, add):
+    """Losses make a later block cheaper, but by less than a command is worth."""
+    await house.create("flat")
+    await add("Barrel", goal(2, at("19:00")))
+    WISHES["Barrel"] = goal(1.5, at("20:00"), loss_per_hour=0.005)
+    await house.advance("18:15", step=15)
+    assert blocks(await house.call("get_plan"))[0][0] == at("18:15")

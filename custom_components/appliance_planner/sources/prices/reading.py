@@ -3,7 +3,8 @@
 import asyncio
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import date, timedelta, tzinfo
+from datetime import date, datetime, timedelta, tzinfo
+from functools import lru_cache
 from typing import NamedTuple
 
 from awesomeversion import AwesomeVersion
@@ -233,6 +234,12 @@ def read_state(hass: HomeAssistant, state: State, export: bool) -> Reading:
         export,
         trusted=entry is not None and entry.platform in INTEGRATIONS,
     )
+    return _read_once(state, state.last_reported, context)
+
+
+@lru_cache(maxsize=8)
+def _read_once(state: State, reported: datetime, context: Context) -> Reading:
+    """An integration that edits its list in place changes only `reported`."""
     return read_attributes(state.attributes, context)
 
 
