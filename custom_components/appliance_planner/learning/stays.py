@@ -11,7 +11,7 @@ from ..notation.wallclock import DAY, Floats, Ints, to_local
 
 HALF_LIFE_DAYS = 90.0
 # A plan covers this share of the stays that had not ended with less.
-COVERED_SHARE = 0.7
+COVERED_SHARE = 0.85
 ARRIVAL_WIDTH_MINUTES = 180.0
 ABSENCE_WIDTH = 0.7  # in the logarithm of the time away
 UNLIKE_WEIGHT = 0.1
