@@ -31,7 +31,7 @@ def booked(car: CarFacts, ending: Ending | None) -> Iterator[LoadReport]:
     used = _usage(charge) if charge.quarters else None
     baseline = _at_once(car, used) if used and charge.was_steered else None
     if ending is Ending.ASLEEP and not car.ending:
-        data = {"reason": "did_not_start"}
+        data = {"reason": "not_started"}
         yield LoadReport(event="failed", data=data, used=used, baseline=baseline)
     elif used:
         level = None if car.level is None else round(min(car.level, FULL))

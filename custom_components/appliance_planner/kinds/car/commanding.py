@@ -75,7 +75,9 @@ def command(
     if amps is not None:
         is_cut = grant and grant.protects and claim and _is_lower(car, amps)
         writes = writes_for(settings, car.seen.of, amps)
-        wish = Wish(key=f"{amps:g} A", writes=writes, on=amps > 0, protects=bool(is_cut))
+        wish = Wish(
+            key=f"{amps:g} A", writes=writes, on=amps > 0, protects=bool(is_cut)
+        )
     waking = (Perform(settings.wake_actions),)
     if isinstance(event, Answered) and event.command.writes == waking:
         event = Tick()
@@ -143,7 +145,7 @@ def _normal(car: CarFacts) -> Wish:
 
 
 def _is_futile(car: CarFacts) -> bool:
-    """Tell whether to stop switching on a charger that stays off with no car to fill."""
+    """Tell whether to stop switching on a charger that has no car to fill."""
     orders = car.memory.orders
     has_no_use = not car.is_here or (car.ending is Ending.FULL and seems_full(car))
     is_tried = orders.tries >= (1 if orders.is_accepted else TRIES)

@@ -29,7 +29,7 @@ TELLING_POINTS = 10.0  # of a rise in level, from which its energy is learned
 
 def level_of(sensor: Observation) -> float:
     """Return a level in %; NaN if it is none."""
-    return level if 0 <= (level := sensor.number()) <= 100 else math.nan  # noqa: PLR2004
+    return level if 0 <= (level := sensor.number()) <= 100 else math.nan
 
 
 def absorb_stays(

@@ -188,7 +188,9 @@ class Car(Load, LearnsUse, HasLevel):
 
     def on_dial(self, levels: Floats) -> Floats:
         car = self.facts
-        return levels if car.level is None else (levels / car.kwh_per_point).clip(0, FULL)
+        return (
+            levels if car.level is None else (levels / car.kwh_per_point).clip(0, FULL)
+        )
 
     @property
     def knowledge_type(self) -> type:

@@ -25,6 +25,7 @@ SETTLED_POINTS = 3.0  # that a level may sink after a charge, or lie under a lim
 ESTIMATE_SLACK = 1.0
 TRIP = timedelta(minutes=30)  # after a longer absence, the level has to be read anew
 ASSUMED_MINUTES = 30  # for which it is taken to have drawn, where no sensor tells
+SURGE = timedelta(minutes=2)
 FULL_AFTER = timedelta(minutes=5)
 ASLEEP_AFTER = timedelta(minutes=3)
 COMPLETE_AFTER = timedelta(minutes=1)  # a status may still tell of our own pause
@@ -180,15 +181,20 @@ def _follow_ending(car: CarFacts, reports: Reports) -> CarFacts:
     ending = _ending_of(car)
     if ending and ending is not car.ending and car.ending is not Ending.TARGET:
         return end_charge(car, ending, reports)
+    return _note_start(car, reports)
+
+
+def _note_start(car: CarFacts, reports: Reports) -> CarFacts:
+    stay, wished = car.stay, car.memory.wished_amps
+    if stay.ending or stay.charge.has_started or stay.has_resumed:
+        return car
     # What it draws between the cable going in and our first command is no start.
-    is_meant = car.memory.sent_amps or car.stay.charge.quarters[1:]
-    is_charging = car.stay.offer and car.is_drawing is not False and is_meant
-    if is_charging and not car.ending and not car.stay.charge.has_started:
-        if car.memory.wished_amps != 0 and not car.stay.has_resumed:
-            by_hand = bool(car.stay.switched_by_hand)
-            reports.append(LoadReport(event="started", data={"by_hand": by_hand}))
-            return car.with_charge(has_started=True)
-    return car
+    is_meant = wished or (wished is None and car.now > stay.plugged_at + SURGE)
+    if not (is_meant and stay.offer and car.is_drawing is not False):
+        return car
+    by_hand = bool(stay.switched_by_hand)
+    reports.append(LoadReport(event="started", data={"by_hand": by_hand}))
+    return car.with_charge(has_started=True)
 
 
 def _ending_of(car: CarFacts) -> Ending | None:
@@ -203,10 +209,10 @@ def _ending_of(car: CarFacts) -> Ending | None:
             return Ending.TARGET
     if car.is_drawing:
         return None
-    if car.is_drawing is None and stay.offer and not car.failed_sensor:
-        # Nothing tells whether it has its energy, so the charger is left on.
-        if is_past or (level is None and stay.taken >= car.usual_energy()):
-            return Ending.FULL
+    is_blind = car.is_drawing is None and stay.offer and not car.failed_sensor
+    # Nothing tells whether it has its energy, so the charger is left on.
+    if is_blind and (is_past or (level is None and stay.taken >= car.usual_energy())):
+        return Ending.FULL
     due, offer = idle_verdict_at(car), stay.offer
     is_idle = offer and due and due <= car.now
     has_stopped = is_idle and offer and (offer.has_drawn or stay.has_resumed)
