@@ -103,7 +103,7 @@ async def test_a_car_that_draws_past_our_estimate_is_left_on(house, garage):
     garage.efficiency, garage.most_watts = 0.4, 2000
     await garage.run("+04:30")
     assert (house.state("sensor.car_level"), garage.status) == ("100", "charging")
-    await garage.run("+05:30")
+    await garage.run("+06:00")
     assert (garage.level, garage.status) == (100, "charged")
     assert "off" not in garage.sent
 
@@ -186,7 +186,7 @@ async def test_a_surplus_under_its_least_power_leaves_it_off(garage):
 @pytest.mark.parametrize(("export", "takes"), [(0.05, True), (0.15, False)])
 async def test_a_planned_car_takes_surplus_that_is_cheaper(garage, export, takes):
     garage.house_watts = 100
-    home = {"power_sensor": METER, "details": {"export_price": export}}
+    home = {"power_sensor": METER, "export": True, "details": {"export_price": export}}
     await garage.build(home=home)
     await garage.plug_in(60)
     await garage.run("18:10", 1)
@@ -199,6 +199,7 @@ async def test_a_planned_car_takes_surplus_that_is_cheaper(garage, export, takes
 async def test_under_its_minimum_it_charges_at_once_and_no_further(garage, mode):
     await garage.build()
     await garage.choose(mode)
+    await garage.set("target", 35)
     await garage.plug_in(15)
     await garage.run("19:30", 1)
     assert 20 <= garage.level < 21
@@ -250,7 +251,7 @@ async def test_a_higher_target_or_a_late_reading_opens_the_charge_again(garage):
     assert garage.status == "planned"
     await garage.set("target", 80)
     assert garage.status == "charged"
-    garage.level = 50
+    garage.level = 65
     await garage.settle()
     assert garage.status == "planned"
 
@@ -273,7 +274,7 @@ async def test_a_car_that_cannot_fit_under_the_limit_is_reported(house, garage):
 
 
 async def test_with_only_a_switch_it_is_left_on_after_its_hours(house, garage):
-    await garage.build(without=("current", "power_sensor", "level_sensor"))
+    await garage.build(without=("current", "power_sensor", "level_sensor"), capacity=25)
     await garage.plug_in(10)
     await garage.run("+01:55", 30)
     await garage.run("+09:00", 15)

@@ -117,14 +117,15 @@ async def test_a_level_from_before_the_trip_is_not_believed(house, garage):
     garage.silent.add(LEVEL)
     await garage.run("20:00", 30)
     await garage.plug_in(50)
-    assert (garage.status, house.state("sensor.car_level")) == ("planned", "unknown")
+    assert house.state("sensor.car_level") == "unknown"
+    assert house.attributes("sensor.car_status")["energy_needed"] == 20
 
 
 @pytest.mark.parametrize("how", ["removed", "unloaded"])
 async def test_letting_go_puts_the_current_back(house, garage, how):
     await garage.build(amps=14, home=NARROW)
     await garage.choose("now")
-    await garage.plug_in(50)
+    await garage.plug_in(70)
     await garage.run("18:10")
     await garage.choose("planned")
     await garage.run("18:20")

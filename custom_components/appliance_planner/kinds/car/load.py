@@ -33,6 +33,7 @@ from .planning import adopt, horizon_of, store_of
 from .settings import CarSettings
 from .staying import follow_stay, idle_verdict_at
 
+ANSWERED = timedelta(seconds=1)
 COUNTING = timedelta(minutes=5)  # between steps, while it may draw
 LAST_COUNTING = timedelta(minutes=1)
 # The plan is renewed every quarter hour. Only larger news than this cannot wait.
@@ -79,9 +80,12 @@ class Car(Load, LearnsUse, HasLevel):
         export = situation.home.prices_at(now)[1] if is_ours and car.is_here else 0.0
         grant = event if isinstance(event, Granted) else self.grant
         claim = claim_of(car, export, is_controlled=is_ours)
+        # The allocator answers a new claim at once, but only if the grant changes.
+        is_asking = bool(claim and self.claim and claim.planned != self.claim.planned)
+        is_asking &= not isinstance(event, Granted)
         done = Commanded(car, waking)
         if not waking:
-            done = command(car, claim, grant, event, situation)
+            done = command(car, claim, None if is_asking else grant, event, situation)
         car = done.car
         new = replace(
             self,
@@ -92,7 +96,7 @@ class Car(Load, LearnsUse, HasLevel):
             claim=claim_of(car, export, is_controlled=is_ours),
             grant=grant if claim else None,
         )
-        wakes = (at for at in (*done.wakes, *_wakes(car)) if at and at > now)
+        moments = (*done.wakes, *_wakes(car), now + ANSWERED if is_asking else None)
         return Step(
             load=new,
             command=done.command,
@@ -101,7 +105,7 @@ class Car(Load, LearnsUse, HasLevel):
             replans=new.basis != self.basis or _is_news(self.facts, car),
             shows=new._shown != self._shown,
             saves=new._vital != self._vital,
-            wake=min(wakes, default=None),
+            wake=min((at for at in moments if at and at > now), default=None),
         )
 
     def demand(self, grid: Grid, loads: Mapping[str, Load]) -> Demand:
