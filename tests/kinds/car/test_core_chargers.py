@@ -9,6 +9,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.appliance_planner.sources.readings import current_power
 from tests.flows.car_form import OpenForm, offer
+from tests.household import at
 from tests.kinds.car.charger_clients import FakeOpenEVSE, FakePeblar, FakeWallbox
 
 
@@ -29,7 +30,8 @@ async def pick(house):
         return form
 
     hass = house.hass
-    hass.states.async_set("sensor.level", 60, {"unit_of_measurement": "%"})
+    # What it lacks fits the cheap hours, also with the margin for an untried car.
+    hass.states.async_set("sensor.level", 70, {"unit_of_measurement": "%"})
     await house.create(contracted_power=5750)
     with ExitStack() as patches:
         yield set_up
@@ -75,6 +77,27 @@ async def test_a_current_and_a_pause_reach_the_client(house, pick, make, pause, 
         await offer(house, form.saved, amps)
         assert charger.watts == 230 * amps
     assert charger.calls[: len(pause + start)] == pause + start
+
+
+@each_charger
+async def test_a_plugged_car_waits_for_the_cheap_hours(house, pick, make, pause, start):
+    charger = make()
+    form = await pick(charger)
+    assert form.shown["max_current"] == 16
+    assert await form.submit(max_current=10, leaves_tue="08:00") is None
+    assert charger.calls == []
+
+    charger.plugged = True
+    await wait(house, charger, 8)
+    assert (charger.calls, charger.watts) == (pause, 0)
+
+    await house.advance(at("+01:45"), step=30)
+    assert charger.calls == pause
+    while not charger.watts and house.now < at("+05:00"):
+        await house.advance(house.now + timedelta(minutes=15), step=15)
+    await wait(house, charger, 8)
+    assert (charger.calls, charger.watts) == (pause + start, 2300)
+    assert house.notices() == []
 
 
 async def test_a_solar_mode_that_competes_is_questioned(pick):
