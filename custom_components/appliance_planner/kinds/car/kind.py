@@ -44,7 +44,7 @@ class CarKind(LoadKind[CarSettings, CarMemory]):
         return Car(settings=settings, memory=memory, seen=seen)
 
     async def async_prefilled(self, context: FormContext) -> dict[str, Any]:
-        values = dict(context.values)
+        values: dict[str, Any] = {"phases": "1", **context.values}
         # What was derived is derived again, as the home or the charger may change.
         for name in values.pop("derived", ()):
             values.pop(name, None)
