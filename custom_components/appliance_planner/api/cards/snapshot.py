@@ -11,9 +11,10 @@ from homeassistant.util import dt as dt_util
 
 from ...coordinator import HomeCoordinator
 from ...home.entity_ids import entity_id_of
-from ...loads.capabilities import LearnsRuns
+from ...loads.capabilities import HasLevel, LearnsRuns, LearnsUse
 from ...loads.load import CardContext, Load
 from ...notation.units import MILLISECONDS_PER_MINUTE
+from .stores import describe_controls, describe_lessons, describe_store
 from .timeline import CardAxis
 
 PARTS = ("timeline", "habits")
@@ -31,17 +32,21 @@ def describe_home(
         status = entity_id_of(hass, "sensor", key, "status")
         if only not in (None, key) or not status or not may(status, POLICY_READ):
             continue
-        described = _describe_load(home, appliance, now) | {
+        described = _describe_load(home, appliance, user, now) | {
             "index": index,
             "entity_id": status,
             "ready_by_entity_id": entity_id_of(hass, "time", key, "ready_by"),
             "may_control": may(status, POLICY_CONTROL),
         }
+        if "store" in described and (state := hass.states.get(status)):
+            described["status"] = state.state
         if "timeline" in parts:
             described["lane"] = timeline.describe_lane(appliance)
         are_typed = {"hours_are_typed": described.pop("hours_are_typed", False)}
         if "habits" in parts and isinstance(appliance, LearnsRuns):
             described["habits"] = _describe_habits(appliance) | are_typed
+        if "habits" in parts and isinstance(appliance, LearnsUse):
+            described["lessons"] = describe_lessons(appliance.lessons())
         appliances.append(described)
     snapshot: dict[str, Any] = {
         "id": home.config_entry.entry_id,
@@ -59,11 +64,11 @@ def describe_home(
     return snapshot
 
 
-def _describe_load(home: HomeCoordinator, load: Load, now: datetime) -> dict[str, Any]:
+def _describe_load(home: HomeCoordinator, load: Load, user: User, now: datetime) -> dict[str, Any]:
     data, settings = home.data, load.settings
     is_automatic = data.automatic and load.id in data.automatic_loads
     context = CardContext(now, dt_util.get_default_time_zone(), home.supply.cost_of_run)
-    return {
+    described = {
         "name": settings.name,
         "type": settings.type,
         "control_off": settings.can_be_started and not is_automatic,
@@ -71,6 +76,20 @@ def _describe_load(home: HomeCoordinator, load: Load, now: datetime) -> dict[str
         "run": None,
         "recommendations": [],
     } | load.describe(context)
+    if isinstance(load, HasLevel):
+        face = load.face(context)
+        described["store"] = describe_store(load, face, now) | {
+            "controls": describe_controls(home.hass, user, load.id, face),
+            "savings": _savings_of(home, load, user),
+        }
+    return described
+
+
+def _savings_of(home: HomeCoordinator, load: Load, user: User) -> float | None:
+    sensor = entity_id_of(home.hass, "sensor", load.id, "savings")
+    if sensor and user.permissions.check_entity(sensor, POLICY_READ):
+        return home.data.savings_by_load.get(load.id, 0.0)
+    return None
 
 
 def _describe_habits(load: LearnsRuns) -> dict[str, Any]:

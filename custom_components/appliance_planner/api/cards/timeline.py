@@ -1,14 +1,16 @@
 """The supply and the appliances, sampled on the time axis of a card."""
 
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 import numpy as np
 from homeassistant.util import dt as dt_util
 
 from ...home.supply import Supply
+from ...loads.capabilities import HasLevel
 from ...loads.load import Load
+from ...loads.schedule import StoreCourse
 from ...notation.units import MILLISECONDS_PER_MINUTE
 from ...notation.wallclock import DAY, Floats, epoch_minute, local_span
 
@@ -28,6 +30,7 @@ class CardAxis:
             for block in schedule.blocks
         ]
         self._supply = supply
+        self._now = now
         self._step = supply.settings.slot_minutes
         self._first = epoch_minute(now) // HOUR * HOUR - HOUR
         last = max([self._first + HOUR + DAY, *ends])
@@ -52,14 +55,33 @@ class CardAxis:
         }
 
     def describe_lane(self, appliance: Load) -> dict[str, Any]:
-        """Return an appliance's usual hours, and the power that its run holds."""
+        """Return an appliance's usual hours, its power, and a store's planned level."""
         liked = appliance.preference(self._local)
-        return {
+        lane: dict[str, Any] = {
             "preference": []
             if liked is None
             else self._steps(liked).mean(axis=1).round(2).tolist(),
-            "power": self._peak_power(appliance).round().tolist(),
         }
+        if not (course := appliance.schedule.course):
+            return lane | {"power": self._peak_power(appliance).round().tolist()}
+        slots = self._slots_of(course)
+        claim = appliance.flexibility(self._now).claim
+        # On for only a part of a slot, it still holds its least power meanwhile.
+        least = claim.least if claim else 0.0
+        held = [max(watts, least) if watts > 0 else watts for watts in course.power]
+        lane["power"] = [0 if at is None else round(held[at]) for at in slots]
+        if isinstance(appliance, HasLevel):
+            levels = appliance.on_dial(np.array(course.level)).round(2).tolist()
+            lane["level"] = [None if at is None else levels[at] for at in slots]
+        return lane
+
+    def _slots_of(self, course: StoreCourse) -> list[int | None]:
+        """Return the slot of a course in which each step of the axis begins."""
+        first = dt_util.utc_from_timestamp(self._first * 60)
+        return [
+            course.index_at(first + timedelta(minutes=minutes))
+            for minutes in range(0, self._minutes, self._step)
+        ]
 
     def _peak_power(self, appliance: Load) -> Floats:
         power = np.zeros(self._minutes // self._step)
