@@ -1,6 +1,6 @@
 import { DOMAIN, type Hass } from "./hass";
-import { type Block, HOUR } from "./home";
-import { type TextKey, text } from "./texts";
+import { type Block, HOUR, MINUTE, type Phrase, type Quantity } from "./home";
+import { isTextKey, type TextKey, text } from "./texts";
 
 const NUMBER_LOCALES: Record<string, string> = {
   comma_decimal: "en-US",
@@ -10,6 +10,7 @@ const NUMBER_LOCALES: Record<string, string> = {
   none: "en-US",
 };
 const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+const LITRES_PER_GALLON = 3.785411784;
 const A_MONDAY = Date.UTC(2024, 0, 1);
 
 const isTwelveHour = (language?: string): boolean =>
@@ -32,12 +33,66 @@ export class Format {
     return text(this.hass.locale.language, key, values);
   }
 
+  /** A page that stayed open over an update can be sent a key that it lacks. */
+  phrase({ key, values }: Phrase): string {
+    const filled = Object.entries(values).map(([name, { value, quantity }]) => [
+      name,
+      this.figure(value, quantity),
+    ]);
+    return isTextKey(key) ? this.text(key, Object.fromEntries(filled)) : key;
+  }
+
+  figure(value: number, quantity: Quantity): string {
+    const { temperature, volume } = this.hass.config.unit_system;
+    const degrees = temperature === "°F" ? value * 1.8 : value;
+    switch (quantity) {
+      case "celsius": {
+        const shown = temperature === "°F" ? degrees + 32 : degrees;
+        // Tenths matter in a room, and not in a tank.
+        return this.withUnit(shown, temperature, Math.abs(shown) < 35 ? 1 : 0);
+      }
+      case "kelvin":
+        return this.withUnit(degrees, temperature, 1);
+      case "percent":
+        return this.percent(value / 100);
+      case "kwh":
+        return this.energy(value);
+      case "watt":
+        return Math.abs(value) < 1000 ? this.withUnit(value, "W", 0) : this.power(value);
+      case "ampere":
+        return this.withUnit(value, "A", 1);
+      case "litre":
+        return this.withUnit(volume === "gal" ? value / LITRES_PER_GALLON : value, volume, 0);
+      case "minutes":
+        return this.duration(value);
+      case "moment":
+        return this.when(value);
+      case "clock":
+        return this.time(A_MONDAY + value * MINUTE, "UTC");
+      default:
+        return this.withUnit(value, undefined, 1);
+    }
+  }
+
+  withUnit(value: number, unit?: string, maximumFractionDigits = 2): string {
+    if (unit === "%") return this.number(value / 100, { style: "percent", maximumFractionDigits });
+    return this.number(value, { maximumFractionDigits }) + (unit ? `\u00a0${unit}` : "");
+  }
+
+  entityName(platform: string, key: string): string {
+    return this.ofEntity(`${platform}.${key}.name`);
+  }
+
+  option(key: string, option: string): string {
+    return this.ofEntity(`select.${key}.state.${option}`) || option;
+  }
+
   status(status: string): string {
-    return this.ofStatusSensor(`state.${status}`) || status;
+    return this.ofEntity(`sensor.status.state.${status}`) || status;
   }
 
   reason(reason: string): string {
-    return this.ofStatusSensor(`state_attributes.reason.state.${reason}`) || reason;
+    return this.ofEntity(`sensor.status.state_attributes.reason.state.${reason}`) || reason;
   }
 
   number(value: number, options: Intl.NumberFormatOptions = {}): string {
@@ -78,9 +133,11 @@ export class Format {
     return `${hours} ${whole % 60 || !hours ? `${whole % 60}\u00a0min` : ""}`.trim();
   }
 
-  time(moment: number): string {
+  time(moment: number, timeZone = this.zone): string {
     const hour = this.twelveHour ? "numeric" : "2-digit";
-    return this.clock({ hour, minute: "2-digit" }).format(moment).replace(/\s/g, "\u00a0");
+    return this.clock({ hour, minute: "2-digit", timeZone })
+      .format(moment)
+      .replace(/\s/g, "\u00a0");
   }
 
   /** The short form for an axis. */
@@ -137,7 +194,7 @@ export class Format {
     return clock;
   }
 
-  private ofStatusSensor(path: string): string {
-    return this.hass.localize(`component.${DOMAIN}.entity.sensor.status.${path}`);
+  private ofEntity(path: string): string {
+    return this.hass.localize(`component.${DOMAIN}.entity.${path}`);
   }
 }

@@ -24,8 +24,10 @@ const fronts = new Map<string, { basis: string; offers: Promise<Offer[]> }>();
 
 /** Returns a text that changes with what a front rests on, but not with the plan picked from it. */
 export function basisOf({ id, appliances, timeline }: Home): string {
-  const runs = appliances.map(
-    ({ name, run, ready_by }) => run && [name, run.under_way, run.minutes, ready_by],
+  const runs = appliances.map(({ name, run, ready_by, store }) =>
+    store
+      ? [name, store.blocks.length > 0, store.dial?.goal]
+      : run && [name, run.under_way, run.minutes, ready_by],
   );
   const day = timeline?.prices.slice(0, (24 * 3_600_000) / timeline.step);
   return JSON.stringify([id, runs, timeline?.start, day]);
@@ -60,10 +62,12 @@ async function ask(hass: Hass, home: Home): Promise<Offer[]> {
   }));
 }
 
-/** Tells whether an offer starts everything that is still ahead when the present plan does. */
+/** Tells whether an offer starts every run that is still ahead when the present plan does. */
 export function isCurrent(offer: Offer, home: Home, now: number): boolean {
   const ahead = (blocks: Block[]) => blocks.flatMap(({ start }) => (start > now ? start : []));
-  return home.appliances.every(({ name, run }) => {
+  return home.appliances.every(({ name, run, store }) => {
+    // A store is fitted round the runs again at each plan.
+    if (store) return true;
     const offered = offer.blocks.filter(({ appliance }) => appliance === name);
     return `${ahead(offered)}` === `${ahead(run?.blocks ?? [])}`;
   });

@@ -23,10 +23,27 @@ export interface Locale {
   first_weekday: string;
 }
 
+export interface EntityState {
+  state: string;
+  attributes: {
+    friendly_name?: string;
+    options?: string[];
+    min?: number;
+    max?: number;
+    step?: number;
+    unit_of_measurement?: string;
+  };
+}
+
 export interface Hass {
   connection: Connection;
   locale: Locale;
-  config: { currency: string; time_zone: string };
+  config: {
+    currency: string;
+    time_zone: string;
+    unit_system: { temperature: string; volume: string };
+  };
+  states: Record<string, EntityState>;
   entities: Record<string, { entity_id: string; platform?: string; translation_key?: string }>;
   user?: { is_admin: boolean };
   localize: Localize;

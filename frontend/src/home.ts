@@ -43,6 +43,63 @@ export interface Habits {
   week: number[][] | null;
 }
 
+export type Quantity =
+  | "celsius"
+  | "kelvin"
+  | "percent"
+  | "kwh"
+  | "watt"
+  | "ampere"
+  | "litre"
+  | "minutes"
+  | "number"
+  | "moment"
+  /** The minute of the day on the home's clock. */
+  | "clock";
+
+/** A key of the cards' texts, and what fills it in. */
+export interface Phrase {
+  key: string;
+  values: Record<string, { value: number; quantity: Quantity }>;
+}
+
+export interface Dial {
+  quantity: Quantity;
+  low: number;
+  high: number;
+  value: number | null;
+  goal: number | null;
+  band: [number, number] | null;
+}
+
+export interface Control {
+  entity_id: string;
+  key: string;
+  /** The button that unsets it. */
+  withdraw: string | null;
+}
+
+/** A load with a level, such as a tank or a car. Its blocks are when it charges. */
+export interface Store extends Schedule {
+  icon: string;
+  summary: Phrase;
+  detail: Phrase | null;
+  warning: Phrase | null;
+  dial: Dial | null;
+  drawing: boolean;
+  discharges: Block[];
+  controls: Control[];
+  savings: number | null;
+}
+
+export interface Lessons {
+  history_days: number;
+  on_defaults: boolean;
+  facts: Phrase[];
+  week: number[][] | null;
+  week_title: string | null;
+}
+
 export interface Appliance {
   index: number;
   name: string;
@@ -55,8 +112,11 @@ export interface Appliance {
   ready_by: number;
   run: Run | null;
   recommendations: Recommendation[];
-  lane?: { preference: number[]; power: number[] };
+  /** Power is negative while it discharges. A level is on the dial, at the end of its step. */
+  lane?: { preference: number[]; power: number[]; level?: (number | null)[] };
   habits?: Habits;
+  store?: Store;
+  lessons?: Lessons;
 }
 
 export interface Timeline {
@@ -95,6 +155,12 @@ export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 
 export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** Returns what the plan holds for a load of any kind. */
+export const scheduleOf = ({ run, store }: Appliance): Schedule | undefined => run ?? store;
+
+export const plannedCost = ({ appliances }: Home): number =>
+  sum(appliances.map((appliance) => scheduleOf(appliance)?.cost ?? 0));
 
 /** Returns the recommendations that can be accepted: an appliance has one run at a time. */
 export const openRecommendations = (appliance: Appliance): Recommendation[] =>

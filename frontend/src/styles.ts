@@ -91,6 +91,19 @@ export const cardStyles = css`
     background: var(--card-background-color);
     text-overflow: ellipsis;
   }
+  .controls { align-items: end; }
+  .switch { flex: 1 0 100%; min-height: 40px; }
+  .switch i {
+    flex: none;
+    width: 40px;
+    padding: 3px;
+    border: 1px solid var(--secondary-text-color);
+    border-radius: 12px;
+    color: var(--secondary-text-color);
+  }
+  .switch i::before { content: ""; display: block; width: 0; border: 7px solid; border-radius: 50%; }
+  .switch[aria-checked="true"] i { border-color: transparent; background: var(--primary-color); color: var(--text-primary-color); }
+  .switch[aria-checked="true"] i::before { margin-inline-start: auto; }
   .legend { display: flex; flex-wrap: wrap; gap: 4px 16px; list-style: none; }
   .legend li { display: flex; align-items: center; gap: 6px; }
   .legend i { width: 16px; height: 10px; border-radius: 2px; }

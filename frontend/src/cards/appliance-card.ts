@@ -1,14 +1,16 @@
 import { css, html, nothing } from "lit";
 import { DOMAIN, type Hass } from "../hass";
-import { type Home, MINUTE, type Run, sum } from "../home";
+import { type Appliance, type Home, MINUTE, type Run, sum } from "../home";
 import { badge, colorOf, notice } from "../parts/basics";
 import { commandButton, commandsFor, readyByPicker } from "../parts/controls";
 import { summary, trouble } from "../parts/sentences";
+import { storeControls } from "../parts/store-controls";
+import { dial, dialStyles, storeFigures } from "../parts/store-face";
 import { cardStyles } from "../styles";
 import type { View } from "../view";
 import { type Config, editorFor, PlannerCard } from "./planner-card";
 
-/** One appliance, with one big button. */
+/** One appliance, with one big button, or a store with its level and controls. */
 export class ApplianceCard extends PlannerCard {
   protected readonly parts = [];
 
@@ -24,7 +26,7 @@ export class ApplianceCard extends PlannerCard {
   }
 
   getCardSize(): number {
-    return 4;
+    return this.home?.appliances[0]?.store ? 7 : 4;
   }
 
   getGridOptions() {
@@ -38,9 +40,8 @@ export class ApplianceCard extends PlannerCard {
   protected renderHome({ appliances: [appliance] }: Home, view: View) {
     if (!appliance) return html``;
     const { format } = view;
-    const { run } = appliance;
-    const [main, ...others] = commandsFor(appliance);
-    const why = trouble(run, format);
+    const { run, store } = appliance;
+    const why = trouble(appliance, format);
     const reason = run?.blocks.length && run.reason ? format.reason(run.reason) : "";
     return html`<div class="line heading">
         ${badge(appliance)}
@@ -49,12 +50,23 @@ export class ApplianceCard extends PlannerCard {
           <p class="small secondary">${reason}</p>
         </div>
       </div>
-      <p class="summary" role="status">${summary(appliance, format)}</p>
-      <div class="stack" style=${colorOf(appliance)}>${run && this.renderProgress(run, view)}</div>
+      <div class="grow words">
+        <p class="summary" role="status">${store ? format.phrase(store.summary) : summary(appliance, format)}</p>
+        ${store?.detail ? html`<p class="secondary">${format.phrase(store.detail)}</p>` : nothing}
+      </div>
+      <div class="stack" style=${colorOf(appliance)}>
+        ${run && this.renderProgress(run, view)}${store?.dial && dial(store.dial, format)}
+      </div>
+      ${store ? storeFigures(store, format) : nothing}
       ${why ? notice("warning", why) : nothing}
       ${appliance.control_off ? notice("info", format.text("control_off")) : nothing}
       ${this.renderRefusal()}
-      <div class="stack">
+      ${store ? storeControls(view, appliance, "loud big") : this.renderCommands(appliance, view)}`;
+  }
+
+  private renderCommands(appliance: Appliance, view: View) {
+    const [main, ...others] = commandsFor(appliance);
+    return html`<div class="stack">
         ${main ? commandButton(view, appliance, main, "loud big") : nothing}
         <div class="line wrap others">
           ${readyByPicker(view, appliance)}
@@ -80,6 +92,7 @@ export class ApplianceCard extends PlannerCard {
 
   static override styles = [
     cardStyles,
+    dialStyles,
     css`
       .heading { gap: 12px; }
       .heading .badge { padding: 8px; --mdc-icon-size: 24px; }
@@ -87,6 +100,8 @@ export class ApplianceCard extends PlannerCard {
       .summary { font-size: var(--ha-font-size-xl, 20px); line-height: 1.3; }
       .stack:not(:has(* > *, button)) { display: none; }
       .big { min-height: 56px; font-size: var(--ha-font-size-l, 16px); }
+      .controls .big { flex: 1 0 100%; }
+      .words { flex: none; }
       .others { align-items: end; justify-content: end; }
       .progress {
         height: 12px;

@@ -1,10 +1,11 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import type { Format } from "../format";
-import type { Appliance, Habits, Home } from "../home";
+import type { Appliance, Habits, Home, Lessons } from "../home";
 import { badge, colorOf, figure, notice } from "../parts/basics";
 import { Plot, plotStyles } from "../parts/plot";
 import { cardStyles } from "../styles";
+import { isTextKey, type TextKey } from "../texts";
 import type { View } from "../view";
 import { editorFor, PlannerCard } from "./planner-card";
 
@@ -33,13 +34,34 @@ export class HabitsCard extends PlannerCard {
 
   protected renderHome({ appliances }: Home, { format }: View) {
     const appliance = appliances.find(({ entity_id }) => entity_id === this.shown) ?? appliances[0];
-    const habits = appliance?.habits;
-    if (!appliance || !habits) return html``;
-    const days = format.number(Math.round(habits.history_days));
+    if (!appliance) return html``;
+    const { habits, lessons } = appliance;
     return html`<div class="line">
         ${badge(appliance)}${this.renderChoice(appliances, appliance, format)}
       </div>
-      <dl class="figures">
+      ${habits && this.renderHabits(appliance, habits, format)}
+      ${lessons && this.renderLessons(appliance, lessons, format)}`;
+  }
+
+  private renderLessons(appliance: Appliance, lessons: Lessons, format: Format) {
+    const { facts, week, week_title: title } = lessons;
+    const days = format.number(Math.round(lessons.history_days));
+    return html`${lessons.on_defaults ? notice("info", format.text("still_learning")) : nothing}
+      <div class="panels" style=${colorOf(appliance)}>
+        <section class="stack">
+          <h3>${format.text(title && isTextKey(title) ? title : "usual_hours")}</h3>
+          ${this.renderWeek(week ?? [], format, "no_week", "day_none")}
+        </section>
+        <section class="stack">
+          <ul class="facts">${facts.map((fact) => html`<li>${format.phrase(fact)}</li>`)}</ul>
+          <p class="small secondary">${format.text("in_days", { days })}</p>
+        </section>
+      </div>`;
+  }
+
+  private renderHabits(appliance: Appliance, habits: Habits, format: Format) {
+    const days = format.number(Math.round(habits.history_days));
+    return html`<dl class="figures">
         ${figure(format.text("runs"), format.number(habits.cycles), format.text("in_days", { days }))}
         ${figure(format.text("duration"), format.duration(habits.duration_minutes))}
         ${figure(format.text("energy"), format.energy(habits.energy))}
@@ -48,7 +70,7 @@ export class HabitsCard extends PlannerCard {
       <div class="panels" style=${colorOf(appliance)}>
         <section class="stack">
           <h3>${format.text(habits.hours_are_typed ? "typed_hours" : "usual_hours")}</h3>
-          ${this.renderWeek(habits.week ?? [], format)}
+          ${this.renderWeek(habits.week ?? [], format, "no_habits", "day_unused")}
         </section>
         <section class="stack">${this.renderProfile(habits, format)}</section>
       </div>`;
@@ -67,14 +89,14 @@ export class HabitsCard extends PlannerCard {
     </select>`;
   }
 
-  private renderWeek(week: number[][], format: Format) {
+  private renderWeek(week: number[][], format: Format, empty: TextKey, emptyDay: TextKey) {
     const most = Math.max(...week.flat(), 0);
-    if (!most) return html`<p class="secondary">${format.text("no_habits")}</p>`;
+    if (!most) return html`<p class="secondary">${format.text(empty)}</p>`;
     const days = format.week().map(({ index, name }) => {
       const hours = week[index] ?? [];
       const best = Math.max(...hours);
       const time = format.hourOfDay(hours.indexOf(best));
-      const description = format.text(best ? "day_usual" : "day_unused", { day: name, time });
+      const description = format.text(best ? "day_usual" : emptyDay, { day: name, time });
       // Height says the same as shade, for those who tell shades apart badly.
       const cells = hours.map(
         (liked, hour) => html`<i
@@ -130,6 +152,9 @@ export class HabitsCard extends PlannerCard {
       .hour-names { grid-column: 2; display: flex; direction: ltr; }
       .hour-names span { flex: 1; }
       .profile { position: relative; flex: 1; min-height: 88px; border-bottom: 1px solid var(--divider-color); }
+      .facts { padding-inline-start: 18px; }
+      .facts li + li { margin-top: 4px; }
+      .facts ::marker { color: var(--color); }
       .mean { opacity: 0.4; }
       .ends { justify-content: space-between; }
     `,

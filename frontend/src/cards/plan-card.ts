@@ -1,11 +1,19 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import { type Appliance, type Block, type Home, openRecommendations, sum } from "../home";
+import {
+  type Appliance,
+  type Block,
+  type Home,
+  openRecommendations,
+  plannedCost,
+  scheduleOf,
+  sum,
+} from "../home";
 import { Axis, axisStyles, rowLabel } from "../parts/axis";
 import { badge, figure, notice } from "../parts/basics";
 import { accept, commandButton, DISMISS } from "../parts/controls";
 import { details, detailsStyles } from "../parts/details";
-import { blockStyle, hasUsualHours, laneStyles, shading } from "../parts/lane";
+import { blockStyle, hasLevel, hasUsualHours, laneStyles, levelLine, shading } from "../parts/lane";
 import { plotStyles } from "../parts/plot";
 import { advice, nextStep, trouble } from "../parts/sentences";
 import { powerRow, priceRow, supplyStyles } from "../parts/supply-rows";
@@ -54,7 +62,10 @@ export class PlanCard extends PlannerCard {
   private renderHeadline(home: Home, { format, now }: View) {
     const runs = home.appliances.flatMap(({ run }) => run ?? []);
     const blocks = home.appliances
-      .flatMap((appliance) => appliance.run?.blocks.map((block) => ({ appliance, block })) ?? [])
+      .flatMap(
+        (appliance) => scheduleOf(appliance)?.blocks.map((block) => ({ appliance, block })) ?? [],
+      )
+      .filter(({ appliance, block }) => appliance.run || block.end > now)
       .sort((a, b) => a.block.start - b.block.start);
     const next = blocks.find(({ block }) => block.start > now);
     const shown = next ?? blocks[0];
@@ -66,8 +77,8 @@ export class PlanCard extends PlannerCard {
       ${figure(format.text(shown && !next ? "now" : "next"), name, step ?? format.text("tap_to_plan"), "next")}
       ${figure(
         format.text("cost"),
-        format.money(sum(runs.map((run) => run.cost))),
-        format.energy(sum(runs.map((run) => run.energy))),
+        format.money(plannedCost(home)),
+        format.energy(sum(home.appliances.map((each) => scheduleOf(each)?.energy ?? 0))),
       )}
       ${figure(
         format.text("saving"),
@@ -78,8 +89,9 @@ export class PlanCard extends PlannerCard {
   }
 
   private renderNotices(home: Home, { format }: View) {
-    return html`${home.appliances.map(({ name, run }) => {
-      const why = trouble(run, format);
+    return html`${home.appliances.map((appliance) => {
+      const { name } = appliance;
+      const why = trouble(appliance, format);
       return why ? notice("warning", html`<span class="name">${name}</span>: ${why}`) : nothing;
     })}
     ${home.automatic ? nothing : notice("info", format.text("control_off"))}
@@ -100,10 +112,16 @@ export class PlanCard extends PlannerCard {
         title=${format.span(block)} aria-label="${appliance.name}, ${kind}, ${format.span(block)}"
         @click=${toggle}
       ></button>`;
-    const runs = appliance.run?.blocks.map((block) =>
-      appliance.status === "running" && block.start <= now
-        ? bar(block, "running", format.status("running"))
+    const { store, status } = appliance;
+    const isUnderWay = ({ start, end }: Block) =>
+      start <= now && (store ? store.drawing && now < end : status === "running");
+    const runs = scheduleOf(appliance)?.blocks.map((block) =>
+      isUnderWay(block)
+        ? bar(block, "running", format.status(status))
         : bar(block, "", format.status("planned")),
+    );
+    const given = store?.discharges.map((block) =>
+      bar(block, "discharging", format.text("discharging")),
     );
     const advised = appliance.recommendations
       .flatMap(({ blocks }) => blocks)
@@ -111,7 +129,9 @@ export class PlanCard extends PlannerCard {
     const label = html`<button class="label" aria-expanded=${isOpen} @click=${toggle}>
       ${rowLabel(appliance.name, nextStep(appliance, format), badge(appliance))}
     </button>`;
-    return html`${axis.renderRow(label, html`${shading(axis, appliance)}${advised}${runs}`)}
+    const level = levelLine(axis, appliance, view);
+    const track = html`${shading(axis, appliance)}${advised}${runs}${given}${level}`;
+    return html`${axis.renderRow(label, track, store ? "store" : "")}
       ${isOpen ? details(view, appliance, home.slot, this.renderRefusal()) : nothing}`;
   }
 
@@ -121,6 +141,8 @@ export class PlanCard extends PlannerCard {
       [timeline.estimated.includes(true), "stroke price dotted", "estimated"],
       [appliances.some(hasUsualHours), "usual", "usual_hours"],
       [appliances.some((each) => each.recommendations.length), "outlined", "recommended"],
+      [appliances.some(hasLevel), "stroke level", "planned_level"],
+      [appliances.some(({ store }) => store?.discharges.length), "discharging", "discharging"],
       [timeline.base.some(Boolean), "fill base", "base_load"],
       [timeline.solar.some(Boolean), "stroke solar", "solar"],
       [true, "stroke limit dashed", "limit"],

@@ -70,11 +70,14 @@ export abstract class PlannerCard extends LitElement {
     clearInterval(this.clock);
   }
 
-  // `hass` is replaced whenever any entity changes, which is no reason to draw again.
+  // `hass` is replaced whenever any entity changes, and only a control's is a reason to draw again.
   override requestUpdate(...change: Parameters<LitElement["requestUpdate"]>): void {
     const [name, old] = change as [PropertyKey?, Hass?];
     const used = ["locale", "config", "localize", "connection"] as const;
-    if (name === "hass" && old && used.every((key) => old[key] === this.hass[key])) return;
+    if (name === "hass" && old && used.every((key) => old[key] === this.hass[key])) {
+      const controls = this.home?.appliances.flatMap(({ store }) => store?.controls ?? []) ?? [];
+      if (controls.every(({ entity_id: id }) => old.states[id] === this.hass.states[id])) return;
+    }
     super.requestUpdate(...change);
   }
 
@@ -104,7 +107,8 @@ export abstract class PlannerCard extends LitElement {
   protected override render() {
     if (!this.format) return nothing;
     const { snapshot } = this.subscription;
-    const view = { format: this.format, now: Date.now(), busy: this.busy, act: this.act };
+    const { format, busy, act, set } = this;
+    const view = { format, now: Date.now(), busy, states: this.hass.states, act, set };
     const content =
       snapshot.state === "ready" && snapshot.home.appliances.length
         ? this.renderHome(snapshot.home, view)
@@ -133,8 +137,10 @@ export abstract class PlannerCard extends LitElement {
     return notice(isEmpty ? "info" : "warning", html`${message} ${link}`);
   }
 
-  private readonly act = async (action: string, data: object): Promise<boolean> => {
-    if (this.busy) return false;
+  private readonly act = async (action: string, data: object): Promise<boolean> =>
+    !this.busy && this.set(action, data);
+
+  private readonly set = async (action: string, data: object): Promise<boolean> => {
     this.busy = true;
     this.refusal = undefined;
     try {

@@ -2,7 +2,7 @@ import { css, html, nothing, svg } from "lit";
 import { state } from "lit/decorators.js";
 import { basisOf, fetchFront, isCurrent, type Offer } from "../front";
 import { DOMAIN } from "../hass";
-import { type Home, sum } from "../home";
+import { type Home, plannedCost, scheduleOf } from "../home";
 import { Axis, axisStyles, rowLabel } from "../parts/axis";
 import { badge, button, figure, notice } from "../parts/basics";
 import { blockStyle, hasUsualHours, laneStyles, shading } from "../parts/lane";
@@ -73,7 +73,8 @@ export class TradeoffCard extends PlannerCard {
       return html`${this.renderRefusal()}
         <p class="searching secondary" role="status">${format.text("searching")}</p>`;
     }
-    const extra = picked.cost - sum(home.appliances.map(({ run }) => run?.cost ?? 0));
+    // A store's own cost dates from the last plan, so like is compared with like where it can be.
+    const extra = picked.cost - (current?.cost ?? plannedCost(home));
     const difference = format.money(extra, { signDisplay: "exceptZero" });
     const adopt = async () => {
       const data = { config_entry_id: home.id, plan_id: picked.id };
@@ -161,10 +162,10 @@ export class TradeoffCard extends PlannerCard {
     const ends = (this.offers ?? []).flatMap(({ blocks }) => blocks.map(({ end }) => end));
     const axis = new Axis(home.timeline, view, this.width, Math.max(...ends));
     const lanes = home.appliances
-      .filter(({ run }) => run)
+      .filter(({ name, run }) => run || offer.blocks.some(({ appliance }) => appliance === name))
       .map((appliance) => {
         const blocks = offer.blocks.filter((block) => block.appliance === appliance.name);
-        const present = isInUse ? [] : (appliance.run?.blocks ?? []);
+        const present = isInUse ? [] : (scheduleOf(appliance)?.blocks ?? []);
         const time =
           blocks[0] && !appliance.run?.under_way
             ? view.format.text("starts", { time: view.format.when(blocks[0].start) })

@@ -29,8 +29,8 @@ export function colorOf({ index }: Appliance): string {
 }
 
 export function badge(appliance: Appliance) {
-  const icon = ICONS[appliance.type] ?? "power-plug-outline";
-  return html`<ha-icon class="badge" icon="mdi:${icon}" style=${colorOf(appliance)}></ha-icon>`;
+  const icon = appliance.store?.icon ?? `mdi:${ICONS[appliance.type] ?? "power-plug-outline"}`;
+  return html`<ha-icon class="badge" icon=${icon} style=${colorOf(appliance)}></ha-icon>`;
 }
 
 export function notice(tone: keyof typeof TONES, message: string | TemplateResult) {

@@ -1,11 +1,11 @@
 // What a person can do with an appliance.
-import { html, nothing } from "lit";
-import { live } from "lit/directives/live.js";
+import { nothing } from "lit";
 import { DOMAIN } from "../hass";
 import { type Appliance, HOUR, MINUTE, openRecommendations, type Recommendation } from "../home";
 import type { TextKey } from "../texts";
 import type { View } from "../view";
 import { button } from "./basics";
+import { momentOptions, momentsAhead, picker } from "./picker";
 
 export interface Command {
   text: TextKey;
@@ -46,36 +46,6 @@ export function commandButton(view: View, appliance: Appliance, command: Command
   return button(view, text, press, look, `${text}: ${appliance.name}`);
 }
 
-// A list, because a time input follows the browser's clock format and not the user's.
-function picker(
-  label: string,
-  options: [value: string, text: string][],
-  current: string,
-  choose: (value: string) => void,
-) {
-  let timer: number | undefined;
-  // Arrow keys change a closed list at each step, and only the last is meant.
-  const change = (event: Event) => {
-    const { value } = event.target as HTMLSelectElement;
-    clearTimeout(timer);
-    timer = window.setTimeout(() => choose(value), 600);
-  };
-  return html`<label class="field">
-    <span class="small secondary">${label}</span>
-    <select @change=${change}>
-      ${options.map(
-        ([value, text]) =>
-          html`<option value=${value} .selected=${live(value === current)}>${text}</option>`,
-      )}
-    </select>
-  </label>`;
-}
-
-function momentsAhead(now: number, step: number, span: number): number[] {
-  const first = (Math.floor(now / step) + 1) * step;
-  return Array.from({ length: span / step }, (_, index) => first + index * step);
-}
-
 export function readyByPicker(view: View, appliance: Appliance) {
   const { format } = view;
   const { ready_by_entity_id: entity_id, ready_by: current, run } = appliance;
@@ -99,12 +69,7 @@ export function movePicker(view: View, appliance: Appliance, slot: number) {
   if (!run || run.under_way || !appliance.may_control) return nothing;
   const moments = momentsAhead(view.now, Math.max(slot, 15 * MINUTE), 36 * HOUR);
   const current = run.blocks[0]?.start;
-  const options = [...new Set(current ? [current, ...moments] : moments)]
-    .sort((a, b) => a - b)
-    .map((moment): [string, string] => [
-      new Date(moment).toISOString(),
-      `${format.day(moment)} ${format.time(moment)}`,
-    ]);
+  const options = momentOptions(format, moments, current);
   return picker(
     format.text("move_to"),
     current ? options : [["", "–"], ...options],

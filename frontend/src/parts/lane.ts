@@ -1,8 +1,11 @@
-// An appliance's row: its blocks over a shading of its usual hours.
+// An appliance's row: its blocks over a shading of its usual hours, and a store's level.
 import { css, html, nothing } from "lit";
+import type { Format } from "../format";
 import type { Appliance, Block } from "../home";
+import type { View } from "../view";
 import type { Axis } from "./axis";
 import { colorOf } from "./basics";
+import { Plot, type Point } from "./plot";
 
 const DARKEST_SHADE = 30;
 
@@ -20,6 +23,44 @@ export function shading(axis: Axis, appliance: Appliance) {
   });
   const style = `${colorOf(appliance)}; background: linear-gradient(90deg, ${stops.join()})`;
   return html`<div class="shading" style=${style}></div>`;
+}
+
+const levelsOf = ({ lane }: Appliance): number[] =>
+  lane?.level?.filter((each) => each !== null) ?? [];
+
+export const hasLevel = (appliance: Appliance): boolean =>
+  !!appliance.store?.dial && levelsOf(appliance).length > 0;
+
+export function levelRange(appliance: Appliance, format: Format): string | undefined {
+  const dial = appliance.store?.dial;
+  const levels = levelsOf(appliance);
+  if (!dial || !levels.length) return undefined;
+  return format.text("level_range", {
+    low: format.figure(Math.min(...levels), dial.quantity),
+    high: format.figure(Math.max(...levels), dial.quantity),
+  });
+}
+
+/** Returns a store's planned level from now on, on the scale of its dial. */
+export function levelLine(axis: Axis, appliance: Appliance, { format, now }: View) {
+  const dial = appliance.store?.dial;
+  const description = levelRange(appliance, format);
+  if (!dial || !description) return nothing;
+  const { step, prices } = axis.timeline;
+  const present = (now - axis.start) / step;
+  const points = (appliance.lane?.level ?? []).flatMap((level, index): Point[] =>
+    level === null || index + 1 <= present ? [] : [[index + 1, level]],
+  );
+  if (dial.value !== null) points.unshift([present, dial.value]);
+  const scale = [dial.low, dial.high, ...points.map(([, level]) => level)];
+  const plot = new Plot(prices.length, Math.min(...scale), Math.max(...scale));
+  const flat = (level = 0) => prices.map(() => level);
+  return plot.render(`${appliance.name}. ${description}`, [
+    ...(dial.band
+      ? [plot.area(flat(dial.band[1]), "pale", flat(dial.band[0]), colorOf(appliance))]
+      : []),
+    plot.slopes(points, "level"),
+  ]);
 }
 
 export const blockStyle = (axis: Axis, appliance: Appliance, block: Block): string =>
@@ -45,6 +86,11 @@ export const laneStyles = css`
       -55deg, var(--color) 0 5px, color-mix(in srgb, var(--color) 55%, var(--card-background-color)) 5px 8px
     );
   }
+  .block.discharging, .legend .discharging { border: 2px solid var(--color); background: none; }
+  .row.store .track { height: 44px; }
+  .row.store .plot { pointer-events: none; }
+  .row.store .block { opacity: 0.6; }
+  .level { --color: var(--primary-text-color); stroke-width: 1.5; stroke-linejoin: round; }
   /* A finger is wider than a short run. */
   button.block::before { content: ""; position: absolute; inset: -8px -10px; }
   .legend .usual { background: linear-gradient(90deg, transparent, var(--color), transparent); opacity: 0.5; }

@@ -4,6 +4,8 @@ import { css, html, type SVGTemplateResult, svg } from "lit";
 const HEIGHT = 100;
 const MARGIN = 3;
 
+export type Point = [step: number, value: number];
+
 export class Plot {
   constructor(
     private readonly steps: number,
@@ -19,6 +21,12 @@ export class Plot {
       return `${from}${this.y(value)}H${step + 1}`;
     });
     return svg`<path class="stroke ${look}" d=${path.join("")} />`;
+  }
+
+  /** Returns straight lines from point to point, for a value that changes gradually. */
+  slopes(points: Point[], look: string) {
+    const path = points.map(([step, value]) => `${step.toFixed(2)},${this.y(value)}`);
+    return svg`<polyline class="stroke ${look}" points=${path.join(" ")} />`;
   }
 
   /** Returns the area between the values and a floor, which is zero by default. */

@@ -1,9 +1,19 @@
 // An appliance's situation in words.
 import type { Format } from "../format";
-import { type Appliance, openRecommendations, type Recommendation, type Run } from "../home";
+import { type Appliance, openRecommendations, type Recommendation } from "../home";
 
 /** Returns what happens next, such as "Starts 02:15". */
 export function nextStep(appliance: Appliance, format: Format): string {
+  const { store } = appliance;
+  if (store) {
+    const next = store.blocks.find(({ end }) => end > Date.now());
+    const step =
+      next && next.start > Date.now() && !store.drawing
+        ? format.text("starts", { time: format.when(next.start) })
+        : format.status(appliance.status);
+    const { dial } = store;
+    return dial?.value == null ? step : `${format.figure(dial.value, dial.quantity)} · ${step}`;
+  }
   const [block] = appliance.run?.blocks ?? [];
   const [advised] = openRecommendations(appliance)[0]?.blocks ?? [];
   if (block && appliance.status === "planned") {
@@ -30,8 +40,9 @@ export function summary(appliance: Appliance, format: Format): string {
   return parts.join(", ");
 }
 
-/** Returns why a run, or a part of it, is not in the plan. */
-export function trouble(run: Run | null, format: Format): string | undefined {
+/** Returns a store's warning, or why a run or a part of it is not in the plan. */
+export function trouble({ run, store }: Appliance, format: Format): string | undefined {
+  if (store?.warning) return format.phrase(store.warning);
   if (!run?.obstacle) return undefined;
   const reason = format.reason(run.obstacle);
   return run.blocks.length || run.earlier_minutes

@@ -66,13 +66,25 @@ export function priceRow(axis: Axis, view: View, pointer: Pointer) {
 export function powerRow(axis: Axis, view: View, pointer: Pointer, appliances: Appliance[]) {
   const { format } = view;
   const { base, limit, solar } = axis.timeline;
-  let total = base;
-  const stack = appliances.map((appliance) => {
-    const floor = total;
-    total = floor.map((watts, step) => watts + (appliance.lane?.power[step] ?? 0));
-    return { appliance, floor, top: total };
-  });
-  const plot = new Plot(base.length, 0, Math.max(...total, ...limit, ...solar) * 1.15);
+  const pile = (ground: number[], part: (watts: number, zero: number) => number) => {
+    let top = ground;
+    const layers = appliances.map((appliance) => {
+      const floor = top;
+      top = floor.map((watts, step) => watts + part(appliance.lane?.power[step] ?? 0, 0));
+      return { appliance, floor, top };
+    });
+    return { layers, top };
+  };
+  // What is discharged hangs below zero, and makes room under the limit.
+  const drawn = pile(base, Math.max);
+  const given = pile(
+    base.map(() => 0),
+    Math.min,
+  );
+  const stack = [...drawn.layers, ...given.layers.filter(({ top }) => top.some(Boolean))];
+  const total = drawn.top.map((watts, step) => watts + (given.top[step] ?? 0));
+  const highest = Math.max(...drawn.top, ...limit, ...solar);
+  const plot = new Plot(base.length, Math.min(...given.top), highest * 1.15);
   const against = (step: number) =>
     format.text("power_of_limit", {
       power: format.power(total[step] ?? 0),
