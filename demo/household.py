@@ -9,6 +9,7 @@ from . import DemoError
 from .client import Client, wait_for
 from .folder import DOMAIN
 
+ENTRIES = f"/api/config/config_entries/entry?domain={DOMAIN}"
 ENTRY_FLOWS = "/api/config/config_entries/flow"
 SUBENTRY_FLOWS = "/api/config/config_entries/subentries/flow"
 
@@ -18,14 +19,35 @@ APPLIANCES = {
     "dryer": "Dryer",
     "water_heater": "Water heater",
 }
+STORES: dict[str, dict[str, Any]] = {
+    "tank": {
+        "name": "Hot water",
+        "switch": "switch.demo_tank_relay",
+        "temperature_sensor": "sensor.demo_tank_temperature",
+        "power_sensor": "sensor.demo_tank_power",
+        "power": 1500,
+        "volume": 150,
+    },
+    "car": {
+        "name": "Electric car",
+        "plugged_in": "binary_sensor.demo_car_connected",
+        "switch": "switch.demo_car_charger",
+        "current": "number.demo_car_current",
+        "power_sensor": "sensor.demo_car_power",
+        "level_sensor": "sensor.demo_car_level",
+        "capacity": 50,
+        "phases": "1",
+        "max_current": 16,
+    },
+}
 # The dishwasher is left for the visitor to try.
 REQUESTED = ("washing_machine", "dryer", "water_heater")
 READY_BY_HOUR = 7
 
 HOME = {
     "name": "Home",
-    # Room for one 2 kW heater on top of the base load, but not for two.
-    "contracted_power": 3700,
+    # 25 A: at full current the car leaves no room for a 2 kW heater.
+    "contracted_power": 5750,
     "tariff": "timetable",
     "power_sensor": "sensor.demo_house_power",
 }
@@ -102,17 +124,32 @@ def add_appliance(client: Client, entry_id: str, kind: str) -> None:
         form["blocks"] = {"min_on": 30, "min_off": 15}
     handler = [entry_id, "appliance"]
     complete_flow(client, SUBENTRY_FLOWS, handler, {"next_step_id": kind}, form)
-    status = f"sensor.{kind}_status"
+    wait_for_load(client, form["name"])
+
+
+def add_stores(client: Client, entry_id: str) -> None:
+    """Add the tank and the car, unless --source is a release without them."""
+    (entry,) = client.get(ENTRIES)
+    for kind, form in STORES.items():
+        if kind in entry["supported_subentry_types"]:
+            complete_flow(client, SUBENTRY_FLOWS, [entry_id, kind], form)
+            wait_for_load(client, form["name"])
+
+
+def wait_for_load(client: Client, name: str) -> None:
+    """Wait for the reload that brings a new load's entities."""
+    status = f"sensor.{name.lower().replace(' ', '_')}_status"
     wait_for(status, lambda: client.state(status) != "unavailable")
     wait_for_planner(client)
 
 
 def wait_for_planner(client: Client) -> None:
     """Wait until no home is still loading. One that has failed shows in the UI."""
-    path = f"/api/config/config_entries/entry?domain={DOMAIN}"
     wait_for(
         "the planner to load",
-        lambda: not any("in_progress" in entry["state"] for entry in client.get(path)),
+        lambda: (
+            not any("in_progress" in entry["state"] for entry in client.get(ENTRIES))
+        ),
     )
 
 
@@ -131,6 +168,7 @@ def set_up_household(client: Client) -> None:
     entry_id = add_home(client)
     for kind in APPLIANCES:
         add_appliance(client, entry_id, kind)
+    add_stores(client, entry_id)
     client.call(f"{DOMAIN}.learn")
     statuses = [f"sensor.{kind}_status" for kind in REQUESTED]
     now = datetime.now(ZoneInfo(client.get("/api/config")["time_zone"]))

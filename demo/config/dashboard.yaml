@@ -24,6 +24,32 @@ views:
           - type: custom:appliance-planner-tradeoff-card
             title: Cost or comfort
       - type: grid
+        # A folder from before the demo had a tank and a car has neither.
+        visibility: &with_stores
+          - {condition: state, entity: switch.demo_car_cable, state: ["on", "off"]}
+        cards:
+          - type: custom:appliance-planner-appliance-card
+            entity: sensor.hot_water_status
+          - type: tile
+            entity: button.demo_tank_shower
+            name: Take a shower
+            hide_state: true
+            tap_action:
+              action: perform-action
+              perform_action: button.press
+              target: {entity_id: button.demo_tank_shower}
+          - {type: tile, entity: sensor.demo_tank_temperature, name: Probe}
+      - type: grid
+        visibility: *with_stores
+        cards:
+          - type: custom:appliance-planner-appliance-card
+            entity: sensor.electric_car_status
+          - type: tile
+            entity: switch.demo_car_cable
+            name: Plugged in
+            tap_action: {action: toggle}
+          - {type: tile, entity: sensor.demo_car_power, name: Charger}
+      - type: grid
         column_span: 2
         cards:
           - type: custom:appliance-planner-habits-card
@@ -121,3 +147,32 @@ views:
               - {entity: button.water_heater_start_now, name: Start now}
               - {entity: switch.demo_water_heater_plug, name: Plug}
               - {entity: sensor.demo_water_heater_power, name: Power}
+      - type: grid
+        visibility: *with_stores
+        cards:
+          - type: entities
+            title: Hot water
+            show_header_toggle: false
+            entities:
+              - {entity: sensor.hot_water_status, name: Status}
+              - {entity: sensor.hot_water_next_start, name: Next start}
+              - {entity: sensor.hot_water_savings, name: Savings}
+              - {entity: switch.demo_tank_relay, name: Relay}
+              - {entity: sensor.demo_tank_temperature, name: Probe}
+              - {entity: sensor.demo_tank_power, name: Power}
+              - {entity: button.demo_tank_shower, name: Take a shower}
+      - type: grid
+        visibility: *with_stores
+        cards:
+          - type: entities
+            title: Electric car
+            show_header_toggle: false
+            entities:
+              - {entity: sensor.electric_car_status, name: Status}
+              - {entity: sensor.electric_car_next_start, name: Next start}
+              - {entity: sensor.electric_car_savings, name: Savings}
+              - {entity: switch.demo_car_cable, name: Plugged in}
+              - {entity: switch.demo_car_charger, name: Charger}
+              - {entity: number.demo_car_current, name: Current}
+              - {entity: sensor.demo_car_level, name: Level}
+              - {entity: sensor.demo_car_power, name: Power}

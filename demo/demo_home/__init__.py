@@ -1,11 +1,17 @@
-"""A simulated home: four appliances on metering plugs, and a whole-house meter."""
+"""A simulated home: four appliances on metering plugs, a tank, a car and a meter."""
 
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 
 from .coordinator import DemoHomeEntry, Simulation
 
-PLATFORMS = [Platform.SENSOR, Platform.SWITCH]
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.NUMBER,
+    Platform.SENSOR,
+    Platform.SWITCH,
+]
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: DemoHomeEntry) -> bool:

@@ -1,6 +1,8 @@
 """Run the simulated home in real time."""
 
 import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from dataclasses import asdict
 from datetime import timedelta
 from typing import Any
@@ -11,8 +13,11 @@ from homeassistant.helpers.storage import Store
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
+from .car import ChargingCar
 from .history import async_record_history
 from .model import PROGRAMMES, Machine, Readings, read_meters
+from .stores import SimulatedStores
+from .tank import LayeredTank
 
 DOMAIN = "demo_home"
 
@@ -32,19 +37,46 @@ class Simulation(DataUpdateCoordinator[Readings]):
         )
         self._store = Store[list[dict[str, Any]]](hass, 1, DOMAIN, atomic_writes=True)
         self._machines = {kind: Machine(kind, clock=0) for kind in PROGRAMMES}
+        self._stores_file = Store[dict[str, Any]](
+            hass, 1, f"{DOMAIN}.stores", atomic_writes=True
+        )
+        self._stores: SimulatedStores | None = None
+
+    @property
+    def has_stores(self) -> bool:
+        """False in a folder whose history was generated without a tank and a car."""
+        return self._stores is not None
 
     async def _async_setup(self) -> None:
         if stored := await self._store.async_load():
             self._machines = {fields["kind"]: Machine(**fields) for fields in stored}
+            if kept := await self._stores_file.async_load():
+                tank, car = LayeredTank(**kept["tank"]), ChargingCar(**kept["car"])
+                self._stores = SimulatedStores(tank, car)
         else:
-            await async_record_history(self.hass, self._machines)
+            self._stores = SimulatedStores()
+            await async_record_history(self.hass, self._machines, self._stores)
+            await self._stores_file.async_save(asdict(self._stores))
             await self._async_save()
 
     async def _async_update_data(self) -> Readings:
         now = dt_util.now()
         for machine in self._machines.values():
             machine.advance(now.timestamp())
-        return read_meters(self._machines, now)
+        readings = read_meters(self._machines, now)
+        if not self._stores:
+            return readings
+        self._stores.advance(now.timestamp())
+        return self._stores.added_to(readings)
+
+    @asynccontextmanager
+    async def changing_stores(self) -> AsyncIterator[SimulatedStores]:
+        """Hand out the tank and the car as they are now, and then save them."""
+        assert self._stores
+        self._stores.advance(dt_util.utcnow().timestamp())
+        yield self._stores
+        await self._stores_file.async_save(asdict(self._stores))
+        await self.async_refresh()
 
     async def async_switch(self, kind: str, *, on: bool) -> None:
         """Switch a plug."""

@@ -6,9 +6,9 @@ from datetime import date, datetime, time, timedelta
 from random import Random
 from typing import NamedTuple
 
-from .model import PROGRAMMES, Machine, Readings, read_meters
+from .model import PROGRAMMES, SEED, Machine, Readings, read_meters
+from .stores import SimulatedStores, StoresPast
 
-SEED = 2020
 HISTORY = timedelta(weeks=4)
 IDLE_SAMPLE_SECONDS = 900
 RUNNING_SAMPLE_SECONDS = 300
@@ -70,9 +70,9 @@ def past_runs(now: datetime) -> list[Run]:
 
 
 def live_through_history(
-    machines: dict[str, Machine], now: datetime
+    machines: dict[str, Machine], stores: SimulatedStores, now: datetime
 ) -> list[tuple[datetime, Readings]]:
-    """Take the machines through the four weeks before `now`, reading the meters."""
+    """Take the home through the four weeks before `now`, reading the meters."""
     first, last = int((now - HISTORY).timestamp()), int(now.timestamp())
     moments = set(range(first, last, IDLE_SAMPLE_SECONDS))
     switching: dict[int, dict[str, bool]] = defaultdict(dict)
@@ -83,10 +83,13 @@ def live_through_history(
         moments.update(int(moment) for moment in phase_ends if moment < end)
 
     samples = []
-    for moment in sorted(moments):
+    past = StoresPast(stores, now - HISTORY, now)
+    for moment in sorted(moments.union(range(first, last, 60))):
+        local = datetime.fromtimestamp(moment, now.tzinfo)
+        if not past.live_until(local) and moment not in moments:
+            continue
         for kind, machine in machines.items():
             machine.advance(moment)
             machine.on = switching[moment].get(kind, machine.on)
-        local = datetime.fromtimestamp(moment, now.tzinfo)
-        samples.append((local, read_meters(machines, local)))
+        samples.append((local, stores.added_to(read_meters(machines, local))))
     return samples

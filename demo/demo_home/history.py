@@ -22,11 +22,19 @@ from sqlalchemy.orm import Session
 
 from .habits import live_through_history
 from .model import Machine, Readings
+from .stores import SimulatedStores
 
 type Samples = list[tuple[datetime, Readings]]
 
 ATTRIBUTES: dict[str, dict[str, str]] = {
     "plug": {},
+    "relay": {},
+    "charger": {},
+    "cable": {},
+    "connected": {"device_class": "plug"},
+    "current": {"device_class": "current", "unit_of_measurement": "A"},
+    "level": {"device_class": "battery", "unit_of_measurement": "%"},
+    "temperature": {"device_class": "temperature", "unit_of_measurement": "°C"},
     "power": {
         "device_class": "power",
         "state_class": "measurement",
@@ -87,11 +95,11 @@ class RecordHistory(RecorderTask):
 
 
 async def async_record_history(
-    hass: HomeAssistant, machines: dict[str, Machine]
+    hass: HomeAssistant, machines: dict[str, Machine], stores: SimulatedStores
 ) -> None:
     """Record four weeks for entities that the recorder has not seen yet."""
     samples = await hass.async_add_executor_job(
-        live_through_history, machines, dt_util.now()
+        live_through_history, machines, stores, dt_util.now()
     )
     recorder = get_instance(hass)
     recorder.queue_task(RecordHistory(samples))

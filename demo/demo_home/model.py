@@ -49,6 +49,7 @@ HOURLY_BASE_LOAD = (
     *(150, 130, 120, 120, 120, 130, 170, 340, 380, 240, 200, 200),
     *(230, 420, 520, 300, 230, 260, 340, 450, 600, 640, 420, 240),
 )
+SEED = 2020
 FRIDGE_WATTS = 85
 WATT_SECONDS_PER_KWH = 3_600_000
 
@@ -59,7 +60,7 @@ def ripple(timestamp: float) -> float:
 
 
 def base_load(local: datetime) -> float:
-    """Return what the house draws without the four appliances, in W."""
+    """Return what the house draws without what can be planned, in W."""
     timestamp = local.timestamp()
     fridge = FRIDGE_WATTS if timestamp % 3300 < 1200 else 0
     bustle = 1 + 0.15 * math.sin(timestamp / 1700)

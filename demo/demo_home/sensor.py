@@ -1,4 +1,4 @@
-"""The plugs' meters and the whole-house meter."""
+"""The meters, the tank's probe and the car's level."""
 
 from homeassistant.components.sensor import (
     SensorDeviceClass,
@@ -6,7 +6,13 @@ from homeassistant.components.sensor import (
     SensorEntityDescription,
     SensorStateClass,
 )
-from homeassistant.const import Platform, UnitOfEnergy, UnitOfPower
+from homeassistant.const import (
+    PERCENTAGE,
+    Platform,
+    UnitOfEnergy,
+    UnitOfPower,
+    UnitOfTemperature,
+)
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
@@ -27,6 +33,19 @@ ENERGY = SensorEntityDescription(
     state_class=SensorStateClass.TOTAL_INCREASING,
     native_unit_of_measurement=UnitOfEnergy.KILO_WATT_HOUR,
 )
+TEMPERATURE = SensorEntityDescription(
+    key="temperature",
+    device_class=SensorDeviceClass.TEMPERATURE,
+    state_class=SensorStateClass.MEASUREMENT,
+    native_unit_of_measurement=UnitOfTemperature.CELSIUS,
+)
+LEVEL = SensorEntityDescription(
+    key="level",
+    device_class=SensorDeviceClass.BATTERY,
+    state_class=SensorStateClass.MEASUREMENT,
+    native_unit_of_measurement=PERCENTAGE,
+)
+OF_STORES = [("tank", POWER), ("tank", TEMPERATURE), ("car", POWER), ("car", LEVEL)]
 
 
 async def async_setup_entry(
@@ -34,11 +53,13 @@ async def async_setup_entry(
 ) -> None:
     """Add the meters."""
     meters = [(kind, meter) for kind in PROGRAMMES for meter in (POWER, ENERGY)]
+    if entry.runtime_data.has_stores:
+        meters += OF_STORES
     add(Meter(entry.runtime_data, *meter) for meter in [*meters, ("house", POWER)])
 
 
 class Meter(SimulatedEntity, SensorEntity):
-    """A power or energy reading."""
+    """A reading that is a number."""
 
     domain = Platform.SENSOR
 
