@@ -16,6 +16,7 @@ interface Response {
     penalty: number;
     comfort: number;
     runs: { appliance: string; start: string; end: string }[];
+    stores?: { name: string; blocks: { start: string; end: string }[] }[];
   }[];
 }
 
@@ -50,11 +51,11 @@ export function fetchFront(hass: Hass, home: Home, afresh: boolean): Promise<Off
 async function ask(hass: Hass, home: Home): Promise<Offer[]> {
   const data = { config_entry_id: home.id };
   const { plans } = await perform<Response>(hass, `${DOMAIN}.get_tradeoffs`, data, true);
-  return plans.map(({ id, cost, penalty, comfort, runs }) => ({
+  return plans.map(({ id, cost, penalty, comfort, runs, stores = [] }) => ({
     id,
     cost: cost + penalty,
     comfort,
-    blocks: runs.map(({ appliance, start, end }) => ({
+    blocks: [...runs, ...stores.flatMap(({ name, blocks }) => blocks.map((block) => ({ ...block, appliance: name })))].map(({ appliance, start, end }) => ({
       appliance,
       start: Date.parse(start),
       end: Date.parse(end),

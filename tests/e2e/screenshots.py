@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 from demo.folder import CHECKOUT
+from demo.household import STORES
 
 from . import scenes
 from .browser import open_browser, open_tab
@@ -32,7 +33,10 @@ def take_docs(browser, api):
         tab.page.locator(f"{scenes.TRADEOFF} input").blur()
         for card, name in NAMES.items():
             path = CHECKOUT / f"docs/images/card-{name}.png"
-            tab.page.locator(card).screenshot(path=path)
+            tab.page.locator(card).first.screenshot(path=path)
+        for name, form in STORES.items():
+            card = tab.page.locator(scenes.APPLIANCE, has_text=form["name"])
+            card.screenshot(path=CHECKOUT / f"docs/images/card-{name}.png")
 
 
 def draw_icons(browser):
