@@ -33,5 +33,3 @@ async def connect(house, hass_ws_client, hass_admin_user):
         return Card(house, await hass_ws_client(house.hass, token))
 
     return open_card
-
-

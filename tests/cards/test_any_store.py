@@ -66,7 +66,9 @@ class Cell(Load, HasLevel):
         return Demand(store=store)
 
     def step(self, event, seen, situation):
-        memory = CellMemory(event.schedule) if isinstance(event, Planned) else self.memory
+        memory = (
+            CellMemory(event.schedule) if isinstance(event, Planned) else self.memory
+        )
         return Step(load=replace(self, memory=memory))
 
     def on_dial(self, levels):
@@ -77,7 +79,9 @@ class Cell(Load, HasLevel):
         return Face(
             icon="mdi:battery",
             summary=Phrase("cell_holds", values),
-            dial=Dial(quantity=Quantity.PERCENT, low=0, high=100, value=50, band=(20, 90)),
+            dial=Dial(
+                quantity=Quantity.PERCENT, low=0, high=100, value=50, band=(20, 90)
+            ),
             controls=((Platform.DATETIME, "by"), (Platform.NUMBER, "that_it_lacks")),
             withdrawals={"by": "clear"},
         )
@@ -87,10 +91,17 @@ class CellKind(LoadKind):
     subentry_type = "cell"
     settings, memory = LoadSettings, CellMemory
     entities = {  # noqa: RUF012
-        Platform.SENSOR: [SensorOf(key="status", name="Status", value_fn=lambda _: "holding")],
+        Platform.SENSOR: [
+            SensorOf(key="status", name="Status", value_fn=lambda _: "holding")
+        ],
         Platform.BUTTON: [EventButton(key="clear", name="Clear", event=LoadEvent())],
         Platform.DATETIME: [
-            DateTimeOf(key="by", name="By", value_fn=lambda _: None, set_fn=lambda _: LoadEvent())
+            DateTimeOf(
+                key="by",
+                name="By",
+                value_fn=lambda _: None,
+                set_fn=lambda _: LoadEvent(),
+            )
         ],
     }
 

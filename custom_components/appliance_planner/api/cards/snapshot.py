@@ -64,7 +64,9 @@ def describe_home(
     return snapshot
 
 
-def _describe_load(home: HomeCoordinator, load: Load, user: User, now: datetime) -> dict[str, Any]:
+def _describe_load(
+    home: HomeCoordinator, load: Load, user: User, now: datetime
+) -> dict[str, Any]:
     data, settings = home.data, load.settings
     is_automatic = data.automatic and load.id in data.automatic_loads
     context = CardContext(now, dt_util.get_default_time_zone(), home.supply.cost_of_run)
