@@ -27,7 +27,7 @@ const fronts = new Map<string, { basis: string; offers: Promise<Offer[]> }>();
 export function basisOf({ id, appliances, timeline }: Home): string {
   const runs = appliances.map(({ name, run, ready_by, store }) =>
     store
-      ? [name, store.blocks.length > 0, store.dial?.goal]
+      ? [name, store.blocks.length > 0, Math.round(store.dial?.goal ?? 0)]
       : run && [name, run.under_way, run.minutes, ready_by],
   );
   const day = timeline?.prices.slice(0, (24 * 3_600_000) / timeline.step);

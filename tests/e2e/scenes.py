@@ -17,6 +17,15 @@ PLAN, APPLIANCE, TRADEOFF, HABITS = CARDS = (
 MARKUP = "<img src=x onerror=alert(1)>"
 LONG_NAME = "The big washing machine in the basement, next to the boiler room"
 LONG_WORD = "Geschirrspülmaschinenklarspülprogrammzeitschaltuhr"
+STICKS_OUT = """card => {
+  const edge = card.getBoundingClientRect();
+  return [...card.shadowRoot.querySelectorAll(".content *:not(option, svg *)")]
+    .filter(part => {
+      const box = part.getBoundingClientRect();
+      return box.width && (box.left < edge.left || box.right > edge.right);
+    })
+    .map(part => part.outerHTML);
+}"""
 
 
 def show(api, name, *cards, layout="sections"):

@@ -11,17 +11,7 @@ from tests.examples import examples
 
 from . import scenes
 from .browser import open_tab
-from .scenes import APPLIANCE, CARDS, DOMAIN, HABITS, MARKUP, PLAN, TRADEOFF, start_of
-
-STICKS_OUT = """card => {
-  const edge = card.getBoundingClientRect();
-  return [...card.shadowRoot.querySelectorAll(".content *:not(option, svg *)")]
-    .filter(part => {
-      const box = part.getBoundingClientRect();
-      return box.width && (box.left < edge.left || box.right > edge.right);
-    })
-    .map(part => part.outerHTML);
-}"""
+from .scenes import APPLIANCE, CARDS, DOMAIN, HABITS, MARKUP, PLAN, STICKS_OUT, TRADEOFF, start_of
 
 
 @pytest.fixture(scope="module")
