@@ -55,7 +55,12 @@ async function ask(hass: Hass, home: Home): Promise<Offer[]> {
     id,
     cost: cost + penalty,
     comfort,
-    blocks: [...runs, ...stores.flatMap(({ name, blocks }) => blocks.map((block) => ({ ...block, appliance: name })))].map(({ appliance, start, end }) => ({
+    blocks: [
+      ...runs,
+      ...stores.flatMap(({ name, blocks }) =>
+        blocks.map((block) => ({ ...block, appliance: name })),
+      ),
+    ].map(({ appliance, start, end }) => ({
       appliance,
       start: Date.parse(start),
       end: Date.parse(end),

@@ -56,7 +56,7 @@ def describe_home(
     if only is None:
         snapshot |= {
             "savings": home.data.savings,
-            "provisional": home.data.summary.provisional,
+            "provisional": home.data.summary.rests_on_estimates,
             "automatic": home.data.automatic,
         }
         if "timeline" in parts:
