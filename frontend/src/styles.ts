@@ -92,6 +92,7 @@ export const cardStyles = css`
     text-overflow: ellipsis;
   }
   .controls { align-items: end; }
+  .controls label.field { flex-basis: max(120px, 40%); }
   .switch { flex: 1 0 100%; min-height: 40px; }
   .switch i {
     flex: none;
