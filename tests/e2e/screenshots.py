@@ -2,8 +2,11 @@
 
 import argparse
 import itertools
+import re
 import tempfile
 from pathlib import Path
+
+from playwright.sync_api import expect
 
 from demo.folder import CHECKOUT
 from demo.household import STORES
@@ -28,6 +31,11 @@ def take_docs(browser, api):
     api.call(f"{scenes.DOMAIN}.request_run", entity_id="sensor.dishwasher_status")
     with open_tab(browser, api, device_scale_factor=1.5) as tab:
         tab.page.goto("/lovelace/plan")
+        meter = tab.page.locator(scenes.APPLIANCE).get_by_role("meter").first
+        # A new tank has no level until it has been seen full.
+        expect(meter).to_have_attribute(
+            "aria-valuetext", re.compile("%"), timeout=300_000
+        )
         settle(tab.page)
         tab.page.locator(f"{scenes.TRADEOFF} input").press("End")
         tab.page.locator(f"{scenes.TRADEOFF} input").blur()

@@ -11,7 +11,17 @@ from tests.examples import examples
 
 from . import scenes
 from .browser import open_tab
-from .scenes import APPLIANCE, CARDS, DOMAIN, HABITS, MARKUP, PLAN, STICKS_OUT, TRADEOFF, start_of
+from .scenes import (
+    APPLIANCE,
+    CARDS,
+    DOMAIN,
+    HABITS,
+    MARKUP,
+    PLAN,
+    STICKS_OUT,
+    TRADEOFF,
+    start_of,
+)
 
 
 @pytest.fixture(scope="module")

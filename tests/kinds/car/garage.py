@@ -158,7 +158,10 @@ class Garage:
             minutes = range(0, int((ended - came).total_seconds() / 60), 5)
             power += [(came + timedelta(minutes=m), watts + m % 2) for m in minutes]
             power.append((ended, 0))
-            level += [(came, round(full_at - energy * points_per_kwh)), (ended, full_at)]
+            level += [
+                (came, round(full_at - energy * points_per_kwh)),
+                (ended, full_at),
+            ]
         await self.house.record(PLUG, plug)
         await self.house.record(POWER, power, **WATTS)
         await self.house.record(LEVEL, level, **PERCENT)
