@@ -197,9 +197,10 @@ class Account:
 
     def due_from(self, now: datetime) -> datetime:
         """Return by when a meter shows a command that leaves now."""
-        if self.member.measured is None:
-            return now + self.claim.lag + METER_LAG
-        return now + max(self.claim.lag, METER_LAG)
+        lag = min(self.claim.lag, LONGEST_DELAY)
+        # Its own sensor tells when the meter's lag begins. Without one, the two add up.
+        is_measured = self.member.measured is not None
+        return now + (max(lag, METER_LAG) if is_measured else lag + METER_LAG)
 
     def shows_change(self, measured: float | None) -> bool:
         """Tell whether a reading of its own sensor shows the last change."""
