@@ -7,7 +7,7 @@ import pytest
 
 from custom_components.appliance_planner.control.runner import Runner
 from tests.household import METER, at
-from tests.kinds.car.garage import POWER, WATTS, Garage
+from tests.kinds.car.garage import CURRENT, POWER, WATTS, Garage
 from tests.kinds.tank.boiler import Boiler
 
 PHASES = {f"l{n}_sensor": f"sensor.l{n}" for n in (1, 2, 3)}
@@ -37,7 +37,9 @@ async def parked(house, mode, *, watts=300, phases=1, home=None, **fields):
 
 async def on_three_phases(house, **fields):
     show_amps(house, 0, 0, 0)
-    return await parked(house, "now", home=THREE_PHASES | {"power_sensor": None}, **fields)
+    return await parked(
+        house, "now", home=THREE_PHASES | {"power_sensor": None}, **fields
+    )
 
 
 async def minutes(garage, count, watts):
@@ -46,10 +48,11 @@ async def minutes(garage, count, watts):
 
 
 async def waiting_tank(house):
-    """Return a tank that has been full, has room again, and waits for the night."""
-    boiler = await Boiler(house, draws={"+": 0}).install(history_days=3)
+    """Return a tank that has room at 21:45, and is held off for the night's prices."""
+    boiler = await Boiler(house, height=0.25).install(history_days=7)
     await boiler.add()
-    boiler.water.draw(90)
+    await boiler.run("21:45", step=15)
+    assert boiler.sent == ["off"]
     return boiler
 
 
@@ -72,8 +75,11 @@ async def test_a_car_is_turned_down_to_what_the_fullest_phase_leaves(house):
 
 
 async def test_the_current_is_written_before_the_charger_is_enabled(house):
-    garage = await parked(house, "sun_only", watts=736, home={"contracted_power": "10 A"})
+    garage = await parked(
+        house, "sun_only", watts=736, home={"contracted_power": "10 A"}
+    )
     await minutes(garage, 3, 736)
+    await garage.by_itself(CURRENT, "set_value", value=16)
     assert (garage.is_on, garage.amps) == (False, 16)
     garage.commands.clear()
     await garage.choose("now")
@@ -81,16 +87,14 @@ async def test_the_current_is_written_before_the_charger_is_enabled(house):
 
 
 async def test_of_four_loads_that_ask_at_once_one_starts_and_stays_booked(house):
-    house.meter(9000)
-    await house.create(contracted_power=12_000, power_sensor=METER)
-    plugs = [await house.machine(name, duration=360) for name in "ABCD"]
+    house.meter(11_500)
+    await house.create("flat", contracted_power=12_000, power_sensor=METER)
+    plugs = [await house.machine(name) for name in "ABCD"]
     for key in "abcd":
-        await house.call("request_run", key, finish_by="08:00")
-    await house.advance("+01:59", step=60)
-    house.meter(9001)
-    await house.advance("+02:00")
-    for seconds, watts in ((10, 9010), (20, 8990), (40, 11_000)):
-        house.leap(at("+02:00") + timedelta(seconds=seconds))
+        await house.call("request_run", key)
+    assert not any(plug.commands for plug in plugs)
+    for watts in (9000, 9010, 8990, 11_000, 11_010):
+        house.leap(house.now + timedelta(seconds=10))
         house.meter(watts)
         await house.settle()
         assert sum(len(plug.commands) for plug in plugs) == 1
@@ -118,31 +122,27 @@ async def test_charging_on_surplus_ends_when_the_meter_is_lost(house):
 
 
 async def test_a_tank_with_room_takes_surplus_that_costs_to_export(house):
-    house.jump(at("+12:00"))
     house.meter(300)
     await house.create(power_sensor=METER, export_price=-0.05)
-    boiler, sun = await waiting_tank(house), 0
-    boiler.on_tick = lambda: house.meter(boiler.water.power(boiler.is_on) + 300 - sun)
-    await boiler.run("+12:30", step=1)
-    assert not boiler.device.is_on
-    sun = 2600
-    await boiler.run("+12:50", step=1)
-    assert boiler.minutes_heated("+12:30", "+12:50") >= 15
+    boiler = await waiting_tank(house)
+    boiler.on_tick = lambda: house.meter(boiler.water.power(boiler.is_on) - 2300)
+    await boiler.run("22:05", step=1)
+    assert boiler.minutes_heated("21:45", "22:05") >= 15
 
 
 async def test_surplus_passes_over_a_tank_whose_relay_does_not_answer(house):
-    house.jump(at("+12:00"))
     garage = await parked(house, "sun_only")
     boiler = await waiting_tank(house)
-    await minutes(garage, 30, 300)
     boiler.device.is_deaf = True
-    await minutes(garage, 8, -2400)
+    await minutes(garage, 6, -2400)
     assert (boiler.sent[-1], boiler.device.is_on) == ("on", False)
     assert (garage.is_on, garage.amps) == (True, 10)
 
 
 async def test_a_car_is_turned_down_before_anything_is_paused(house):
-    garage = await parked(house, "now", home={"tariff": "flat", "contracted_power": 9000})
+    garage = await parked(
+        house, "now", home={"tariff": "flat", "contracted_power": 9000}
+    )
     plug = await house.machine("Heater", "other_runtime", power=1500, pausable=True)
     await house.call("request_run", "heater")
     await minutes(garage, 3, 1800)
@@ -166,7 +166,9 @@ async def test_a_cycle_that_is_due_gets_its_room_from_the_car(house):
 
 
 async def test_without_a_meter_a_car_gets_what_the_other_loads_leave(house):
-    garage = await parked(house, "now", home={"contracted_power": 4600, "power_sensor": None})
+    garage = await parked(
+        house, "now", home={"contracted_power": 4600, "power_sensor": None}
+    )
     await house.machine("Dishwasher", duration=30)
     await house.call("start_now", "dishwasher")
     await minutes(garage, 2, None)

@@ -68,7 +68,9 @@ class Puppet(Load):
     def step(self, event, seen, situation):
         if isinstance(event, Answered):
             self.outcomes.append(event.outcome)
-        return Step(load=self, command=event.command if isinstance(event, Pull) else None)
+        return Step(
+            load=self, command=event.command if isinstance(event, Pull) else None
+        )
 
 
 class PuppetKind(LoadKind):
@@ -189,4 +191,8 @@ async def test_the_logbook_names_a_start_a_set_point_and_a_mode(stage):
     await stage.send(SetNumber(AMPS, 6), SetSwitch(RELAY, True))
     await stage.send(SetTemperature(HEATER, 40), on=False)
     await stage.send(SetMode(HEATER, "performance"))
-    assert stage.logbook == ["started Car", "set Car to 40 °C", "set Car to performance"]
+    assert stage.logbook == [
+        "started Car",
+        "set Car to 40 °C",
+        "set Car to performance",
+    ]

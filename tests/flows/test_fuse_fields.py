@@ -56,6 +56,8 @@ async def test_a_sensor_that_is_gone_raises_a_repair(house):
 async def test_only_a_home_with_three_phases_asks_for_one(house, supply, is_asked):
     entry = await house.create("flat", contracted_power=supply)
     flows = house.hass.config_entries.subentries
-    menu = await flows.async_init((entry.entry_id, "appliance"), context={"source": "user"})
+    menu = await flows.async_init(
+        (entry.entry_id, "appliance"), context={"source": "user"}
+    )
     form = await flows.async_configure(menu["flow_id"], {"next_step_id": "dishwasher"})
     assert ("control" in folded(form, {"phase": "l2"})) == is_asked
