@@ -47,6 +47,13 @@ async def minutes(garage, count, watts):
     await garage.run(garage.house.now + timedelta(minutes=count), step=1)
 
 
+async def record_last_night(house):
+    """Let the meter show which way round it counts, so that late export is believed."""
+    moments = (house.now - timedelta(minutes=30 * n) for n in range(48, 0, -1))
+    readings = [(moment, 300 + moment.minute) for moment in moments]
+    await house.record(METER, readings, **WATTS)
+
+
 async def waiting_tank(house):
     """Return a tank that has room at 21:45, and is held off for the night's prices."""
     boiler = await Boiler(house, height=0.25).install(history_days=7)
@@ -122,6 +129,7 @@ async def test_charging_on_surplus_ends_when_the_meter_is_lost(house):
 
 
 async def test_a_tank_with_room_takes_surplus_that_costs_to_export(house):
+    await record_last_night(house)
     house.meter(300)
     await house.create(power_sensor=METER, export_price=-0.05)
     boiler = await waiting_tank(house)
@@ -131,6 +139,7 @@ async def test_a_tank_with_room_takes_surplus_that_costs_to_export(house):
 
 
 async def test_surplus_passes_over_a_tank_whose_relay_does_not_answer(house):
+    await record_last_night(house)
     garage = await parked(house, "sun_only")
     boiler = await waiting_tank(house)
     boiler.device.is_deaf = True
