@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 from custom_components.appliance_planner.planning.document import read_problem
+from custom_components.appliance_planner.planning.hinting import with_store_hints
 from custom_components.appliance_planner.planning.plan import Status
 from custom_components.appliance_planner.planning.solve import solve
 from custom_components.appliance_planner.planning.solvers.exact.stores import (
@@ -208,3 +209,15 @@ def test_the_front_counts_what_a_battery_saves(solver):
     assert [plan.comfort for plan in front] == [0, 0.5, 1]
     assert [plan.cost for plan in front] == pytest.approx([0.3, 0.5, 0.8])
     assert all(a.cost < b.cost for a, b in pairwise(front))
+
+
+@pytest.mark.parametrize("turns", [(0, 1), (1, 0)])
+def test_stores_that_vie_for_room_keep_their_hinted_turns(turns):
+    heater = {"level": 0, "max_level": 2, "charge_power": 2000, "min_power": 2000}
+    heaters = [heater | {"name": name, "min_level": [0, 2]} for name in "ab"]
+    data = document([0.1, 0.101], home={"stores": heaters}, gap=0.01)
+    problem, options = read_problem(data)
+    hints = {name: np.arange(2) == at for name, at in zip("ab", turns, strict=True)}
+    plan = solve(with_store_hints(problem, hints), options)
+    assert tuple(np.argmax(each.power) for each in plan.stores) == turns
+    assert plan.status is Status.OPTIMAL

@@ -70,6 +70,13 @@ def test_the_present_slot_changes_only_for_a_gain(prices, before, slot):
     assert fewer.stores[0].power == pytest.approx(2000 * (np.arange(4) == slot))
 
 
+def test_a_crumb_that_does_not_fit_the_cheap_slot_is_not_charged_now():
+    tank = store(**HEATER, min_level=[0, 0, 0, 2.01])
+    _, plan, fewer = both_plans(with_stores([0.3, 0.3, 0.3, 0.1], tank), [0, 0, 0, 1])
+    assert plan.stores[0].power == pytest.approx([10, 0, 0, 2000])
+    assert fewer.stores[0].power == pytest.approx([0, 0, 10, 2000])
+
+
 def test_it_keeps_every_rule_level_and_run():
     changed = 0
     for seed in range(250):

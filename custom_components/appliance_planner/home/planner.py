@@ -16,6 +16,7 @@ from ..loads.schedule import Recommendation
 from ..notation.errors import InputError
 from ..planning.budget import Allowance, Budget
 from ..planning.gathering import gathered
+from ..planning.hinting import with_store_hints
 from ..planning.plan import Plan, Status
 from ..planning.problem import Problem, SolverOptions
 from ..planning.solve import DEFAULT_OPTIONS, solve_within
@@ -177,8 +178,10 @@ class Planner:
         parts: int = 1,
     ) -> HomePlan:
         options = SolverOptions(solver=solver or self._supply.settings.solver)
+        stated = draft.problem
         if previous.threshold and any(s.min_power.any() for s in draft.stores.values()):
             options = replace(options, gap=ROUTINE_STORE_GAP)
+            stated = with_store_hints(stated, draft.charging)
         # Diagnostics need the problem most of all when the solver raises on it.
         self.last_solved = (draft.problem, options)
 
@@ -188,7 +191,7 @@ class Planner:
             )
             return problem, gathered(problem, plan, draft.charging, options.gap)
 
-        work = partial(solve_in_steps, draft.problem, self._supply.step_tariff(), run)
+        work = partial(solve_in_steps, stated, self._supply.step_tariff(), run)
         timed = partial(time.spend, work, parts=parts)
         problem, plan = await async_solve(self._hass, timed)
         self.last_solved = (problem, options)

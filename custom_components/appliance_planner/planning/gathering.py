@@ -104,7 +104,10 @@ class _Gatherer:
         """Put the first block back, if the present slot would change otherwise."""
         if self._first >= 0 and self._flips(self._power):
             starts = [*self._starts(self._power).tolist(), len(self._power)]
-            self._pour(starts[0], starts[1], [self._first], price)
+            is_back = self._pour(starts[0], starts[1], [self._first], price)
+            if not is_back and self._first > 1:
+                # A crumb that has no room there can at least wait until just before.
+                self._pour(starts[0], starts[1], [self._first - 1], price)
 
     def _join(self, price: float) -> None:
         at, starts = 0, self._starts(self._power)

@@ -7,6 +7,7 @@ from datetime import datetime
 
 from .plan import Plan
 from .problem import Home, Problem
+from .profile import Mask
 
 type Spans = Sequence[tuple[datetime, datetime]]
 
@@ -19,6 +20,13 @@ def with_hints(problem: Problem, plan: Plan) -> Problem:
         spans[run.home][run.appliance].append((run.start, run.end))
     homes = tuple(hinted_home(home, spans[home.name]) for home in problem.homes)
     return replace(problem, homes=homes)
+
+
+def with_store_hints(problem: Problem, charging: Mapping[str, Mask]) -> Problem:
+    """Return a problem of one home whose stores are hinted at those slots."""
+    (home,) = problem.homes
+    stores = tuple(replace(each, hint=charging.get(each.name)) for each in home.stores)
+    return replace(problem, homes=(replace(home, stores=stores),))
 
 
 def hinted_home(home: Home, spans: Mapping[str, Spans]) -> Home:

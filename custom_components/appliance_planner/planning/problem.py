@@ -89,6 +89,8 @@ class Store:
     # Unlike `min_level`, a wish gives way to whatever is worth more than its price.
     wanted_level: Floats | None = None
     lack_price: Floats | None = None  # per kWh under it at a slot's end; on no bill
+    # The slots in which the last plan charged: a solver may keep to them.
+    hint: Mask | None = None
 
     @property
     def wish(self) -> tuple[Floats, Floats] | None:

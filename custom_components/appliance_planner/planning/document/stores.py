@@ -7,7 +7,7 @@ from ..problem import Store
 from ..profile import Floats
 from .section import SHARE, SIGNED, UNSIGNED, Section
 
-STORE_FIELDS = tuple(field.name for field in fields(Store))
+STORE_FIELDS = tuple(field.name for field in fields(Store) if field.name != "hint")
 CHARGE_EFFICIENCY = (limits.MIN_EFFICIENCY, limits.MAX_CHARGE_EFFICIENCY)
 DISCHARGE_EFFICIENCY = (limits.MIN_EFFICIENCY, 1)
 

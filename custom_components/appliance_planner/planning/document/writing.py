@@ -1,6 +1,6 @@
 """Write problems and plans as plain data, unrounded."""
 
-from dataclasses import asdict, fields
+from dataclasses import asdict
 from datetime import datetime, tzinfo
 from typing import Any
 
@@ -9,6 +9,7 @@ import numpy as np
 from ..plan import Plan, PlannedRun, Unplanned
 from ..problem import Appliance, Capacity, Circuit, Home, Problem, SolverOptions, Store
 from ..profile import Floats, Profile, slots_spanned
+from .stores import STORE_FIELDS
 
 
 def write_plan(plan: Plan, zone: tzinfo) -> dict[str, Any]:
@@ -97,7 +98,7 @@ def _circuit(circuit: Circuit) -> dict[str, Any]:
 
 
 def _store(store: Store) -> dict[str, Any]:
-    values = {field.name: getattr(store, field.name) for field in fields(store)}
+    values = {name: getattr(store, name) for name in STORE_FIELDS}
     return {
         name: _series(value) if isinstance(value, np.ndarray) else value
         for name, value in values.items()

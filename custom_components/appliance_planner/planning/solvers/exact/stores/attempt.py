@@ -140,8 +140,12 @@ class StoreAttempt:
         tree = Tree(formulation, gains, KWH_SIZE / formulation.money_per_kwh)
         slack = partial(self._slack, tree, gap)
         try:
-            tree.begin(budget)
             hints = {task: task.hint for task in self.model.tasks if task.hint}
+            # Where loads vie for room, a new dive would deal the slots out anew.
+            if tree.relax(budget) and len(idle := formulation.unhinted()):
+                tree.try_choices(hints, budget, idle)
+            if not tree.is_within(slack):
+                tree.dive(budget)
             if hints and not tree.is_within(slack):
                 tree.try_choices(hints, budget)
             if tree.best is None:

@@ -64,6 +64,15 @@ class StoreFormulation(Formulation):
         self.offset = self._base_bill - problem.weights.cost * first
         return not budget.spent
 
+    def unhinted(self) -> Ints:
+        """Return the charging that hints leave out, up to each one's last slot."""
+        found = [np.zeros(0, dtype=np.intp)]
+        for each in self.stores.values():
+            if (hint := each.store.hint) is not None and each.store.min_power.any():
+                is_before_last = hint[::-1].cumsum()[::-1] > 0
+                found.append(each.charging[is_before_last & ~hint])
+        return np.concatenate(found)
+
     def level_charge(self, point: Floats) -> float:
         """Return what the gains take off for missed levels."""
         return self._level_price * float(point[self._outside].sum())

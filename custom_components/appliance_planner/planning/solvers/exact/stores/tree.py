@@ -45,13 +45,26 @@ class Tree:
 
     def begin(self, budget: Budget) -> None:
         """Solve the relaxation, and look for a valid point near it."""
+        self.relax(budget)
+        self.dive(budget)
+
+    def relax(self, budget: Budget) -> bool:
+        """Solve the relaxation, and tell whether its point breaks a rule."""
         self._root = self.linear.solve(*self._bounds, budget)
         self.bound = -np.inf if self._root is None else self._root.value
+        return self._root is not None and not self._is_valid(self._root)
+
+    def dive(self, budget: Budget) -> None:
+        """Look for a valid point near the relaxation's."""
         self._dive(self._root, budget)
 
-    def try_choices(self, choices: Mapping[Task, Choice], budget: Budget) -> None:
-        """Look for a valid point in which some tasks take just these pieces."""
+    def try_choices(
+        self, choices: Mapping[Task, Choice], budget: Budget, idle: Ints | None = None
+    ) -> None:
+        """Look for a valid point with just these pieces, and the `idle` at zero."""
         lower, upper = (each.copy() for each in self._bounds)
+        if idle is not None:
+            upper[idle] = 0
         for task, choice in choices.items():
             block = self.formulation.blocks[task]
             lower[block.columns] = upper[block.columns] = np.isin(block.rows, choice)
