@@ -7,7 +7,6 @@ import numpy as np
 
 from ...learning.tanks.fills import FillProblem, choose_fills
 from ...learning.tanks.model import TankModel
-from ...learning.tanks.signals import spans_of
 from ...loads.grid import Grid
 from ...notation.wallclock import Floats, Mask
 from ...planning.problem import Store
@@ -36,7 +35,6 @@ class TankNeeds:
 
     heat: HeatEstimate
     is_released: bool
-    has_probe: bool
     forced_hours: float  # from now, in which it heats at any price
     disinfection: Disinfection | None
 
@@ -50,19 +48,18 @@ def store_of(name: str, model: TankModel, needs: TankNeeds, grid: Grid) -> Store
     sun = np.minimum(grid.surplus / model.watts, 1)
     prices = grid.per_slot(sun * grid.export_prices + (1 - sun) * grid.import_prices)
     released = _released(model, needs, grid.slot, hours, prices, draws * hours / 1000)
-    ceiling = np.full(count, model.capacity)
+    start, ceiling = (
+        max(model.capacity - needs.heat.deficit, 0),
+        np.full(count, model.capacity),
+    )
+    spent, heat = (draws + model.loss) * hours / 1000, model.watts * hours / 1000
+    path, leaving = _levels(start, released * heat, spent, ceiling)
     if cure := needs.disinfection:
-        _add_disinfection(model, cure, grid, prices, released, ceiling)
-    level = start = max(model.capacity - needs.heat.deficit, 0)
-    # It may lose no more than it holds, or no plan could keep its level.
-    leaving, path = np.zeros((2, count))
-    for slot in range(count):
-        heated = released[slot] * model.watts * hours[slot] / 1000
-        leaving[slot] = min(
-            (draws[slot] + model.loss) * hours[slot] / 1000, level + heated
-        )
-        idle = level - leaving[slot]
-        path[slot] = level = max(min(idle + heated, ceiling[slot]), idle)
+        missing = model.capacity + cure.extra - np.append(start, path[:-1])
+        slots = _disinfection_slots(cure, grid, prices, missing / heat[-1])
+        released[slots] = True
+        ceiling[slots] += cure.extra
+        path, leaving = _levels(start, released * heat, spent, ceiling)
     most, ones = np.full(count, model.watts), np.ones(count)
     return Store(
         name=name,
@@ -102,30 +99,40 @@ def _released(
         unseen=0 if forced else heat.unseen,
         hours_since_full=0 if forced else since,
         is_released=needs.is_released or bool(forced),
-        has_probe=needs.has_probe,
     )
     sizes = np.diff(firsts, append=len(hours))
     released[forced:] = np.repeat(choose_fills(model, problem), sizes)
     return released
 
 
-def _add_disinfection(
-    model: TankModel,
-    cure: Disinfection,
-    grid: Grid,
-    prices: Floats,
-    released: Mask,
-    ceiling: Floats,
-) -> None:
-    """Let the cheapest fill go on, if its day is a good one or the last."""
+def _levels(
+    level: float, heat: Floats, spent: Floats, ceiling: Floats
+) -> tuple[Floats, Floats]:
+    """Return the level after each slot, and the kWh that leave in it."""
+    path, leaving = np.zeros((2, len(heat)))
+    for slot, most in enumerate(heat):
+        # It may lose no more than it holds, or no plan could keep its level.
+        leaving[slot] = min(spent[slot], level + most)
+        idle = level - leaving[slot]
+        path[slot] = level = max(min(idle + most, ceiling[slot]), idle)
+    return path, leaving
+
+
+def _disinfection_slots(
+    cure: Disinfection, grid: Grid, prices: Floats, lengths: Floats
+) -> slice:
+    """Return the cheapest time for it, or none unless its day is good or the last."""
     opens, due = (grid.minute_of(at) / grid.slot for at in (cure.opens, cure.due))
-    more = int(np.ceil(cure.extra / model.watts * 60_000 / grid.slot))
-    fills = [slice(a, z + more) for a, z in spans_of(released) if opens <= a < due]
-    if not fills:
-        return
-    best = min(fills, key=lambda each: prices[each].mean())
+    count = grid.slot_count
+    firsts = np.arange(count)
+    ends = firsts + np.ceil(lengths).astype(np.int64).clip(1) + 1
+    is_open = (firsts + 1 > opens) & (firsts < due) & (ends <= count)
+    if not is_open.any():
+        return slice(0)
+    firsts, ends = firsts[is_open], ends[is_open]
+    paid = np.append(0, np.cumsum(prices))
+    means = np.round((paid[ends] - paid[firsts]) / (ends - firsts), 6)
+    best = slice(firsts[means.argmin()], ends[means.argmin()])
     bought = float(grid.per_slot(grid.import_prices)[best].mean())
     usual = max(bought, cure.usual_price or bought)
-    if prices[best].mean() <= GOOD_DAY_SHARE * usual or due <= grid.slot_count:
-        released[best] = True
-        ceiling[best] += cure.extra
+    return best if means.min() <= GOOD_DAY_SHARE * usual or due <= count else slice(0)

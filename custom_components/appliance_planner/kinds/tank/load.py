@@ -139,7 +139,6 @@ class TankLoad(Load, LearnsUse, HasLevel):
         needs = TankNeeds(
             heat=memory.heat,
             is_released=self.is_let_on,
-            has_probe=self.settings.probe is not None,
             forced_hours=self._forced_hours(grid.now),
             disinfection=cure,
         )

@@ -115,10 +115,10 @@ def _with_disinfection(load: TankLoad, now: datetime) -> TankLoad:
         return load
     is_time = now >= window[1]
     if extra := load.disinfection_extra:
-        course, block = load.plan.course, load.plan.block_at(now)
-        if course and block:
-            last = course.index_at(block.end - timedelta(seconds=1)) or 0
-            is_time |= course.level[last] > load.model.capacity + extra / 2
+        course = load.plan.course
+        if course and (index := course.index_at(now)) is not None:
+            is_over_full = course.level[index] > load.model.capacity + extra / 50
+            is_time |= is_over_full and course.power[index] > 0
         is_time |= load.aim is Aim.SURPLUS and bool(load.memory.heat.watts)
     else:
         is_time |= load.aim is Aim.PLAN and now >= window[1] - LAST_DAY
@@ -277,6 +277,8 @@ def _wake(load: TankLoad, followed: Followed, now: datetime) -> datetime:
         load.seen.recheck_at,
         full_check_at(memory.heat, sensor_lag(load)),
         memory.household.hands_off_until,
+        # A reading that is repeated brings no step of its own.
+        memory.probe.leap_at and now + timedelta(minutes=1),
     )
     regular = next_slot(now + timedelta(seconds=1), STEP_MINUTES)
     return min([regular, *(at for at in moments if at and at > now)])

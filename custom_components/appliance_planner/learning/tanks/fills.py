@@ -8,12 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...notation.wallclock import Floats, Mask
+from ...notation.wallclock import Floats, Ints, Mask
 from .model import TankModel
 
-# What a kWh of cold water is taken to cost, in kWh at the mean price.
-COLD_COST = 40.0
-WATCHED_COLD_COST = 20.0  # with a probe that warns in time
+# What a kWh past the usable heat is taken to cost, in kWh at the mean price.
+COLD_COST = 2.2
 HOLD_COST = 0.012  # of a day's energy: a hold must be worth its two commands
 LONGEST_HOURS = 36.0  # between two fulls
 LEAST_PRICE = 1e-3
@@ -30,14 +29,13 @@ class FillProblem:
     unseen: float  # kWh of that which are expected draws, not known ones
     hours_since_full: float
     is_released: bool
-    has_probe: bool
 
 
 def choose_fills(model: TankModel, problem: FillProblem) -> Mask:
     """Return the slots in which its own thermostat should be in charge."""
     count = len(problem.hours)
     time = np.append(0, np.cumsum(problem.hours))
-    costs, begins, ending = _edges(model, problem, time)
+    costs, opens, ending = _edges(model, problem, time)
     best, came_from = np.zeros(count + 1), np.zeros(count + 1, dtype=np.int64)
     for end in range(1, count + 1):
         totals = best[:end] + costs[:end, end]
@@ -49,16 +47,15 @@ def choose_fills(model: TankModel, problem: FillProblem) -> Mask:
     end = int((best + ending).argmin())
     while end:
         first = came_from[end]
-        opens = int(np.searchsorted(time, begins[first, end] + 1e-9, "right")) - 1
-        released[max(opens, first) : end] = True
+        released[opens[first, end] : end] = True
         end = int(first)
     return released
 
 
 def _edges(
     model: TankModel, problem: FillProblem, time: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """Return the cost and start of filling between any two fulls, and of no more."""
+) -> tuple[Floats, Ints, Floats]:
+    """Return the cost and first slot of filling between any two fulls, and of no more."""
     kilowatts, prices, hours = model.watts / 1000, problem.prices, problem.hours
     drawn = np.append(0, np.cumsum(problem.draws))
     spent = drawn + time * model.loss / 1000
@@ -69,20 +66,19 @@ def _edges(
     full_at[0] = -problem.hours_since_full
     energy = np.maximum(spent - spent_at[:, None], 1e-6)
     length, span = energy / kilowatts, time - time[:, None]
-    begins = np.maximum(time - length, time[:, None])
+    rows = np.arange(len(time))[:, None]
+    opens = np.maximum(np.searchsorted(time, time - length + 1e-9, "right") - 1, rows)
+    begins, is_hold = time[opens], opens > rows
 
     paid = np.append(0, np.cumsum(prices * hours))
     reach = np.append(time, time[-1] + 24), np.append(paid, paid[-1] + 24 * prices[-1])
-    price = (paid - np.interp(begins, time, paid)) / np.maximum(time - begins, 1e-9)
-    # On a heavy day it heats on, past the planned end.
-    spread = np.sqrt(model.burst * np.maximum(drawn - drawn_at[:, None], 1e-6))
-    later = (np.interp(time + spread / kilowatts, *reach) - paid) * kilowatts / spread
-    slot_of = np.searchsorted(time, begins + 1e-9, "right").clip(1, len(hours))
-    is_hold = slot_of - 1 > np.arange(len(time))[:, None]
-    overrun = np.minimum(0.3 * spread, energy / 2) * np.maximum(later - price, 0)
+    # A light day's heating ends sooner than the mean, and a heavy day's later.
+    spread = np.sqrt(model.burst * np.maximum(drawn - drawn_at[:, None], 0))
+    swing = np.minimum(0.7 * spread, energy) / kilowatts * is_hold
+    ends = (np.interp(begins + length + each, *reach) for each in (-swing, swing))
+    bill = kilowatts * (sum(ends) / 2 - paid[opens])
 
-    is_watched = problem.has_probe and model.curve.is_known and model.curve.blind < 0.5
-    cold = typical * (WATCHED_COLD_COST if is_watched else COLD_COST)
+    cold = typical * COLD_COST
 
     def risk(until: Floats) -> Floats:
         unseen = np.maximum(np.interp(until, time, drawn) - drawn_at[:, None], 0)
@@ -91,8 +87,10 @@ def _edges(
 
     hold = HOLD_COST * typical * (model.daily + model.loss * 0.024)
     # Heat that goes in at the bottom takes a while to be of use at the top.
-    costs = energy * price + overrun * is_hold + risk((begins + time) / 2)
+    costs = bill + risk((begins + time) / 2)
     costs += hold * is_hold
+    # A tank that is partly cold loses less.
+    costs -= typical * model.loss / 1000 * span * energy / (2 * model.capacity)
     costs[0] += hold * (not problem.is_released) * ~is_hold[0]
     # Of equal hours, the first is the safer one.
     costs += energy * typical * 2e-4 * begins
@@ -104,13 +102,14 @@ def _edges(
     refill = float(np.quantile(prices, 0.1)) + typical * 2e-4 * time[-1]
     ending = energy[:, -1] * refill + risk(time[-1:] + length[:, -1:] / 2)[:, 0] + hold
     ending[time[-1] - full_at > LONGEST_HOURS] = np.inf
-    return costs, begins, ending
+    return costs, opens, ending
 
 
 def _expected_excess(mean: Floats, room: Floats, burst: float) -> Floats:
     """Return by how much draws that come in random lumps pass a limit, on average."""
     lump = burst / 2
-    distance = np.maximum(np.sqrt(np.maximum(room, 0)) - np.sqrt(mean), 0)
-    chance = -np.expm1(-mean / lump) * np.exp(-(distance**2) / lump) / 2
-    size = np.sqrt(lump * (lump + mean) / (1 + distance**2 / lump))
+    # The square root of such a sum is close to normal.
+    z = np.maximum(np.sqrt(np.maximum(room, 0)) - np.sqrt(mean), 0) / np.sqrt(lump / 2)
+    chance = np.exp(-z * (0.717 + 0.416 * z)) / 2 * -np.expm1(-mean / lump)
+    size = lump + np.sqrt(burst * mean) / (1.25 + z)
     return np.asarray(chance * size + np.maximum(mean - room, 0))

@@ -17,6 +17,9 @@ LONGEST_CYCLE = 3 * DAY
 THERMOSTAT_LAG = 10
 SHORTEST_STRETCH = 10 * 60
 SHORTEST_REST = 3 * 60
+COLDEST_WITHIN = 45
+SETTLING = 30
+LONGEST_COOLING = 6 * 60
 KEPT_SAMPLES = 60
 KEPT_TOPS = 9
 
@@ -88,19 +91,28 @@ def _with_samples(
     if rest >= SHORTEST_REST:
         mean = round(float(refill.watts.mean()), 1)
         known = replace(known, idle_watts=_kept(known.idle_watts, mean))
-        hours = refill.celsius[30 : rest - THERMOSTAT_LAG : 120]
-        falls = -np.diff(hours)[hours[1:] > model.top - 10] / 2
-        quiet = np.round(falls[(falls > 0) & (falls < 2)], 2).tolist()
-        known = replace(known, coolings=_kept(known.coolings, *quiet))
-    # A draw that started the thermostat is still under way, so wait for its end.
-    if refill.released[max(first - 2, 0)]:
-        first += 2 * THERMOSTAT_LAG
-    if first < end and not np.isnan(celsius := refill.celsius[first - 1]):
-        meanwhile = model.draws_at(refill.local[first:end]) / 2 + model.loss
-        missing = (refill.watts[first:end] - meanwhile).sum() / WATT_MINUTES_PER_KWH
-        sample = round(float(celsius), 1), round(max(float(missing), 0), 2)
-        known = replace(known, refills=_with_refill(known.refills, sample, model))
-    return known
+        until = min(rest - THERMOSTAT_LAG, LONGEST_COOLING)
+        fall = (
+            (refill.celsius[SETTLING] - refill.celsius[until]) * 60 / (until - SETTLING)
+        )
+        if 0 < fall < 2:
+            known = replace(
+                known, coolings=_kept(known.coolings, round(float(fall), 3))
+            )
+    # Heating that stopped half-way leaves lukewarm water, which hides the layers.
+    if len(runs) > 1:
+        return known
+    # The draw that started the thermostat may still be under way.
+    first += int(np.argmin(refill.celsius[first : min(first + COLDEST_WITHIN, end)]))
+    # Cooling at rest shows at any height, so it says nothing of the probe's.
+    lost = model.loss * first / WATT_MINUTES_PER_KWH
+    celsius = float(refill.celsius[first]) + lost / model.rating.kwh_per_kelvin
+    if np.isnan(celsius):
+        return known
+    meanwhile = model.draws_at(refill.local[first:end]) / 2 + model.loss
+    missing = (refill.watts[first:end] - meanwhile).sum() / WATT_MINUTES_PER_KWH - lost
+    sample = round(celsius, 1), round(max(float(missing), 0), 2)
+    return replace(known, refills=_with_refill(known.refills, sample, model))
 
 
 def _with_refill(

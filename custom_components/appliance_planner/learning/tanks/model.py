@@ -124,7 +124,7 @@ def _loss(rating: TankRating, known: TankKnowledge) -> float:
     if len(known.coolings) >= FEWEST_SAMPLES:
         found = float(np.quantile(known.coolings, 0.25)) * rating.kwh_per_kelvin * 1000
     elif len(known.idle_watts) >= FEWEST_SAMPLES:
-        found = float(np.quantile(known.idle_watts, 0.1))
+        found = min(sorted(known.idle_watts)[1], usual * 1.75)
     return min(max(found, usual / 3), usual * 3)
 
 

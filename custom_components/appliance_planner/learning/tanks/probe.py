@@ -24,16 +24,12 @@ class ProbeCurve:
     onset: float = 0.55  # the least that is missing once a draw makes it fall clearly
     depth: float = 0.8  # the least that is missing for each unit of fall
     is_known: bool = False
+    is_mixed: bool = False  # it shows the mean, as in a tank that a pump stirs
 
     @property
     def is_low(self) -> bool:
-        """Whether it shows cold water while most of the tank is still hot."""
-        return self.depth < 0.5
-
-    @property
-    def is_mixed(self) -> bool:
-        """Whether it shows the mean, as in a tank that a pump stirs."""
-        return self.is_known and self.blind < 0.25 and self.depth > 0.85
+        """Whether it shows cold water while much of the tank is still hot."""
+        return self.depth < 0.75
 
     def bounds(self, fall: float, fresh_fall: float) -> tuple[float, float]:
         """Return the least and most that is missing. `fresh_fall` is since heating."""
@@ -53,7 +49,11 @@ def fit_probe(samples: Floats) -> ProbeCurve:
     # A probe that is quite cold shows no more, however much else is drawn.
     at_onset = deficits - (falls - CLEAR_FALL) / 2
     blind = max(np.quantile(hidden, 0.95), np.quantile(at_onset, 0.3) - 0.15) + 0.05
+    # In layers, the probe is well behind or ahead of the mean, for small draws too.
+    shown, real = samples[samples[:, 1] >= 0.1].T
+    is_mean = abs(shown / real - 1) < 0.25
     return ProbeCurve(
+        is_mixed=len(real) >= 2 * FEWEST_FALLS and bool(is_mean.mean() >= 0.8),
         blind=float(np.clip(blind, 0.1, 0.9)),
         onset=float(np.clip(np.quantile(at_onset, 0.3), 0, 0.8)),
         depth=float(np.clip(np.quantile(deficits / falls, 0.25), 0.05, 1)),
