@@ -17,6 +17,10 @@ SHORTEST_STEP = 15  # minutes; finer slots are chosen in groups
 GOOD_DAY_SHARE = 0.7
 # The solver moves heating elsewhere only if it has to, or gains this share.
 DETOUR_SHARE = 0.5
+# Its best times are a wish, so that a run can have some of them. In dearest kWh: what a
+# kWh counts for that is a slot late, and one that is missing when such a time ends.
+LATE_PRICE = 0.03
+UNFILLED_PRICE = 3.0
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -40,7 +44,7 @@ class TankNeeds:
 
 
 def store_of(name: str, model: TankModel, needs: TankNeeds, grid: Grid) -> Store:
-    """Return a store whose least levels are those of the best times to fill it."""
+    """Return a store whose wanted levels are those of the best times to fill it."""
     count = grid.slot_count
     hours = np.full(count, grid.slot / 60)
     hours[0] = max(hours[0] - grid.minute_of(grid.now) / 60, 1e-4)
@@ -61,10 +65,18 @@ def store_of(name: str, model: TankModel, needs: TankNeeds, grid: Grid) -> Store
         ceiling[slots] += cure.extra
         path, leaving = _levels(start, released * heat, spent, ceiling)
     most, ones = np.full(count, model.watts), np.ones(count)
+    wanted = np.maximum(path - 1e-4, 0)
+    is_forced = np.cumsum(hours) - hours < needs.forced_hours
+    is_last = released & ~np.append(released[1:], False)
+    dearest = max(float(np.abs(prices).max()), 1e-3)
+    # Waiting for a lower price was weighed already, so it must never pay here.
+    late = LATE_PRICE * dearest + np.maximum(-np.diff(prices, append=0), 0)
     return Store(
         name=name,
         level=start,
-        min_level=np.where(released, np.maximum(path - 1e-4, 0), 0.0),
+        min_level=np.where(is_forced, wanted, 0.0),
+        wanted_level=wanted,
+        lack_price=np.where(is_last, UNFILLED_PRICE * dearest, released * late),
         max_level=np.maximum(path, model.capacity),
         charge_power=most,
         discharge_power=np.zeros(count),

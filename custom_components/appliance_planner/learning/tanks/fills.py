@@ -55,7 +55,7 @@ def choose_fills(model: TankModel, problem: FillProblem) -> Mask:
 def _edges(
     model: TankModel, problem: FillProblem, time: Floats
 ) -> tuple[Floats, Ints, Floats]:
-    """Return the cost and first slot of filling between any two fulls, and of no more."""
+    """Return the cost and first slot of a fill between any two fulls, and of none."""
     kilowatts, prices, hours = model.watts / 1000, problem.prices, problem.hours
     drawn = np.append(0, np.cumsum(problem.draws))
     spent = drawn + time * model.loss / 1000
