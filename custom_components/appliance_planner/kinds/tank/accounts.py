@@ -13,11 +13,10 @@ from .memory import Account, HeatEstimate
 
 LONGEST_ACCOUNT = timedelta(days=3)
 MOST_HEATINGS = 100
-PRICE_MEMORY_HOURS = 15  # of heating
 
 
 def with_heating(
-    old: Account, before: HeatEstimate, now: datetime, price: float
+    old: Account, before: HeatEstimate, now: datetime
 ) -> Account:
     """Add what was drawn since the last estimate."""
     if not before.watts or before.at is None or now <= before.at:
@@ -25,13 +24,8 @@ def with_heating(
     heatings, first = old.heatings, before.at
     if heatings and heatings[-1][1] == first:
         first, heatings = heatings[-1][0], heatings[:-1]
-    share = min((now - before.at) / timedelta(hours=PRICE_MEMORY_HOURS), 1)
-    usual = price if old.usual_price is None else old.usual_price
-    return replace(
-        old,
-        heatings=(*heatings, (first, now, before.watts))[-MOST_HEATINGS:],
-        usual_price=usual + share * (price - usual) if np.isfinite(price) else None,
-    )
+    heatings = (*heatings, (first, now, before.watts))
+    return replace(old, heatings=heatings[-MOST_HEATINGS:])
 
 
 def usages(

@@ -30,7 +30,7 @@ class Disinfection:
     opens: datetime
     due: datetime
     extra: float  # kWh
-    usual_price: float | None
+    usual_price: float | None  # the lowest of an ordinary day
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -146,5 +146,5 @@ def _disinfection_slots(
     means = np.round((paid[ends] - paid[firsts]) / (ends - firsts), 6)
     best = slice(firsts[means.argmin()], ends[means.argmin()])
     bought = float(grid.per_slot(grid.import_prices)[best].mean())
-    usual = max(bought, cure.usual_price or bought)
+    usual = bought if cure.usual_price is None else cure.usual_price
     return best if means.min() <= GOOD_DAY_SHARE * usual or due <= count else slice(0)

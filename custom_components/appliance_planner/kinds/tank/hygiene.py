@@ -1,5 +1,7 @@
 """Disinfection: when it is due, and whether the probe has shown it."""
 
+import math
+from statistics import median
 from dataclasses import replace
 from datetime import datetime, timedelta
 
@@ -30,6 +32,21 @@ def watched(
     if now - since < HOT_FOR:
         return replace(old, counted_from=old.counted_from or now, hot_since=since)
     return Hygiene(counted_from=now, confirmed_at=since + HOT_FOR, hot_since=since)
+
+
+def priced(old: Hygiene, price: float, now: datetime) -> Hygiene:
+    """Note the present price, if it is the lowest of its day."""
+    day = (now - (old.counted_from or now)).days
+    if not math.isfinite(price) or not 0 <= day <= LATEST.days:
+        return old
+    if day >= len(old.lows):
+        return replace(old, lows=(*old.lows, *[price] * (day + 1 - len(old.lows))))
+    return old if price >= old.lows[-1] else replace(old, lows=(*old.lows[:-1], price))
+
+
+def usual_low(hygiene: Hygiene) -> float | None:
+    """Return the lowest price of an ordinary day, once a whole one has been seen."""
+    return median(hygiene.lows[:-1]) if len(hygiene.lows) > 1 else None
 
 
 def pursued(

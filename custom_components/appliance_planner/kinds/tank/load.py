@@ -26,7 +26,7 @@ from . import describing
 from .aims import Aim, TankStatus
 from .demand import Disinfection, TankNeeds, store_of
 from .device import HOLD, disinfection_celsius, is_released
-from .hygiene import window_of
+from .hygiene import usual_low, window_of
 from .memory import TankMemory
 from .recorded import minutes_of
 from .settings import HoldBy, TankSettings
@@ -65,6 +65,7 @@ class TankLoad(Load, LearnsUse, HasLevel):
     unplanned_since: datetime | None = None
     lost_since: datetime | None = None
     planned_deficit: float = 0.0  # as of the last plan
+    planned_capacity: float = math.inf
     shown_percent: float | None = None
 
     def step(self, event: LoadEvent, seen: Readings, situation: Situation) -> Step:
@@ -134,7 +135,7 @@ class TankLoad(Load, LearnsUse, HasLevel):
         window = window_of(memory.hygiene)
         if self.settings.disinfect and extra and window:
             opens, due = window
-            usual = memory.account.usual_price
+            usual = usual_low(memory.hygiene)
             cure = Disinfection(opens=opens, due=due, extra=extra, usual_price=usual)
         needs = TankNeeds(
             heat=memory.heat,

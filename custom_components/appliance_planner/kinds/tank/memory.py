@@ -67,6 +67,7 @@ class Hygiene:
     hot_since: datetime | None = None
     began_at: datetime | None = None
     full_since: datetime | None = None
+    lows: tuple[float, ...] = ()  # the lowest price of each day of the count
     has_told: bool = False  # that it cannot be confirmed
 
 
@@ -79,7 +80,6 @@ class Account:
     was_held: bool = False
     has_started: bool = False
     is_announced: bool = False
-    usual_price: float | None = None  # of what it has bought lately
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

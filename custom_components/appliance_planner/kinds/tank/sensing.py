@@ -28,7 +28,7 @@ COLD_AND_IDLE = timedelta(minutes=30)
 def sensed(load: TankLoad, event: LoadEvent, situation: Situation) -> TankLoad:
     """Return the load with its memory brought up to now."""
     load = _with_heat(_with_household(load, event, situation), situation)
-    load = _with_boost(_with_hygiene(load, situation.now), event, situation)
+    load = _with_boost(_with_hygiene(load, situation), event, situation)
     now, switch, orders = situation.now, load.settings.switch, load.memory.orders
     is_lost = switch is not None and load.seen.of(switch).state is None
     is_deaf = orders.key != HOLD and orders.is_unheeded(now) and not load.is_released
@@ -72,12 +72,11 @@ def _with_heat(load: TankLoad, situation: Situation) -> TankLoad:
         lag=sensor_lag(load),
     )
     heat = advanced(memory.heat, model, signs)
-    price = situation.home.prices_at(now)[0] if memory.heat.watts else math.nan
     is_cold = is_running_cold(model, heat, celsius, was=memory.is_running_cold)
     return load.with_memory(
         probe=probe,
         heat=heat,
-        account=with_heating(memory.account, memory.heat, now, price),
+        account=with_heating(memory.account, memory.heat, now),
         is_running_cold=is_cold,
     )
 
@@ -87,12 +86,13 @@ def _longest_heating(load: TankLoad) -> timedelta:
     return timedelta(hours=2 + 1.5 * energy / load.model.watts * 1000)
 
 
-def _with_hygiene(load: TankLoad, now: datetime) -> TankLoad:
-    settings, memory = load.settings, load.memory
+def _with_hygiene(load: TankLoad, situation: Situation) -> TankLoad:
+    settings, memory, now = load.settings, load.memory, situation.now
     celsius = fresh_celsius(memory.probe, now) if settings.probe else None
     state = hygiene.watched(
         memory.hygiene, celsius, settings.disinfection_temperature, now
     )
+    state = hygiene.priced(state, situation.home.prices_at(now)[0], now)
     if not settings.disinfect:
         state = replace(state, began_at=None, has_told=False)
     elif state.began_at and not (load.may_command and load.is_let_on):

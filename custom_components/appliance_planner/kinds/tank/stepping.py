@@ -97,8 +97,7 @@ def _with_news(load: TankLoad, event: LoadEvent, now: datetime) -> TankLoad:
     if isinstance(event, Granted):
         load = replace(load, granted=event)
     elif isinstance(event, Planned):
-        deficit = load.memory.heat.deficit
-        load = replace(load, plan=event.schedule, planned_deficit=deficit)
+        load = replace(load, plan=event.schedule, planned_deficit=load.memory.heat.deficit, planned_capacity=load.model.capacity)
     if load.planned_until is None:
         return replace(load, plan=Schedule(), unplanned_since=None)
     if aims.is_current(load.plan.course, now):
@@ -111,13 +110,14 @@ def _with_disinfection(load: TankLoad, now: datetime) -> TankLoad:
     hygiene, window = load.memory.hygiene, window_of(load.memory.hygiene)
     if not load.settings.disinfect or hygiene.began_at or not window or now < window[0]:
         return load
-    if load.fault or not load.may_command or load.aim is Aim.HANDS_OFF:
+    is_ours = load.may_command and load.aim is not Aim.HANDS_OFF
+    if load.fault or not is_ours or hygiene.hot_since:
         return load
     is_time = now >= window[1]
     if extra := load.disinfection_extra:
         course = load.plan.course
         if course and (index := course.index_at(now)) is not None:
-            is_over_full = course.level[index] > load.model.capacity + extra / 50
+            is_over_full = course.level[index] > load.planned_capacity + extra / 50
             is_time |= is_over_full and course.power[index] > 0
         is_time |= load.aim is Aim.SURPLUS and bool(load.memory.heat.watts)
     else:
@@ -249,7 +249,7 @@ def _with_reports(
             reports.append(
                 LoadReport(event="finished", used=used, baseline=baseline, ended_at=now)
             )
-        account = Account(since=now, usual_price=account.usual_price)
+        account = Account(since=now)
     if memory.hygiene.has_told and not old.memory.hygiene.has_told:
         reports.append(LoadReport(event="failed", data={"reason": "not_disinfected"}))
     return load.with_memory(account=account), tuple(reports)
