@@ -11,9 +11,10 @@ from tests.household import METER, at
 from tests.kinds.tank.boiler import POWER, PROBE, Boiler, Thermostat
 
 
-async def sunny_home(house, export_price=0.02, **home):
+async def sunny_home(house, export_price=0.02, begins="18:00"):
+    house.jump(at(begins))
     house.meter(300)
-    await house.create(export_price=export_price, power_sensor=METER, **home)
+    await house.create(export_price=export_price, power_sensor=METER)
 
 
 def shine(house, boiler, sun, others=lambda: 0):
@@ -27,7 +28,9 @@ def last_disinfected(house, days):
     """Stand in for the days before, which would take minutes to live through."""
     runner = house.entry.runtime_data.control.runners[house.subentry_id("Tank")]
     since = house.now - timedelta(days=days)
-    runner.load = runner.load.with_memory(hygiene=Hygiene(counted_from=since))
+    runner.load = runner.load.with_memory(
+        hygiene=Hygiene(counted_from=since, lows=(0.1,) * int(days))
+    )
 
 
 async def thermostat(house, device=None, **fields):
@@ -39,14 +42,14 @@ async def thermostat(house, device=None, **fields):
 
 
 async def test_a_probe_that_flickers_at_the_limit_gives_one_stop_and_no_restart(house):
-    await sunny_home(house)
-    boiler = await Boiler(house, top=60, draws={}).install(history_days=7)
+    await sunny_home(house, begins="11:00")
+    boiler = await Boiler(house, top=60, height=0.15).install(history_days=7)
     await boiler.add()
-    await boiler.run("18:30")
+    await boiler.run("11:30")
+    boiler.draws = {}
     boiler.water.draw(40)
     shine(house, boiler, 3000)
-    await house.use("button.tank_boost", "press")
-    await boiler.run("19:45")
+    await boiler.run("13:00")
     for minute in range(40):
         boiler.forced[PROBE] = (59.9, 60.0)[minute % 2]
         await boiler.run(house.now + timedelta(minutes=2), step=2)
@@ -176,15 +179,15 @@ async def test_a_set_point_that_cannot_go_low_gives_way_to_the_mode(house):
 
 
 async def test_heating_for_a_need_goes_on_when_the_sun_goes(house):
-    await sunny_home(house)
+    await sunny_home(house, begins="13:30")
     boiler = await Boiler(house, height=0.75).install(history_days=7)
     await boiler.add()
-    await boiler.run("19:00")
+    await boiler.run("14:30")
     boiler.water.draw(280)
     shine(house, boiler, 3000)
-    await boiler.run("19:15", step=1)
+    await boiler.run("14:40", step=1)
     shine(house, boiler, 0)
-    await boiler.run("19:45", step=1)
+    await boiler.run("15:00", step=1)
     assert boiler.sent == ["off", "on"]
 
 
@@ -195,14 +198,15 @@ async def test_heating_for_a_need_goes_on_when_the_sun_goes(house):
 async def test_surplus_is_used_if_export_pays_less_than_the_night_costs(
     house, export_price, sent
 ):
-    await sunny_home(house, export_price)
-    boiler = await Boiler(house, height=0.25).install(history_days=7)
+    await sunny_home(house, export_price, begins="11:00")
+    boiler = await Boiler(house, height=0.15).install(history_days=7)
     await boiler.add()
-    await boiler.run("21:45")
+    await boiler.run("11:45")
+    boiler.water.draw(60)
     shine(house, boiler, 3000)
-    await boiler.run("22:00", step=1)
+    await boiler.run("12:05", step=1)
     shine(house, boiler, 0)
-    await boiler.run("22:20", step=1)
+    await boiler.run("12:20", step=1)
     assert boiler.sent == sent
 
 

@@ -15,9 +15,7 @@ LONGEST_ACCOUNT = timedelta(days=3)
 MOST_HEATINGS = 100
 
 
-def with_heating(
-    old: Account, before: HeatEstimate, now: datetime
-) -> Account:
+def with_heating(old: Account, before: HeatEstimate, now: datetime) -> Account:
     """Add what was drawn since the last estimate."""
     if not before.watts or before.at is None or now <= before.at:
         return old

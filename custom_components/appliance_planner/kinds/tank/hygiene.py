@@ -1,9 +1,9 @@
 """Disinfection: when it is due, and whether the probe has shown it."""
 
 import math
-from statistics import median
 from dataclasses import replace
 from datetime import datetime, timedelta
+from statistics import median
 
 from .memory import Hygiene
 

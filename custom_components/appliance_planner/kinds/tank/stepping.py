@@ -97,7 +97,12 @@ def _with_news(load: TankLoad, event: LoadEvent, now: datetime) -> TankLoad:
     if isinstance(event, Granted):
         load = replace(load, granted=event)
     elif isinstance(event, Planned):
-        load = replace(load, plan=event.schedule, planned_deficit=load.memory.heat.deficit, planned_capacity=load.model.capacity)
+        load = replace(
+            load,
+            plan=event.schedule,
+            planned_deficit=load.memory.heat.deficit,
+            planned_capacity=load.model.capacity,
+        )
     if load.planned_until is None:
         return replace(load, plan=Schedule(), unplanned_since=None)
     if aims.is_current(load.plan.course, now):
@@ -187,7 +192,7 @@ def _takes_surplus(load: TankLoad, situation: Situation) -> bool:
         # One hold is kept for the hours after the sun.
         is_able = (
             aims.has_room(load.model, memory.heat)
-            and aims.holds_today(memory.holds, now) < aims.MOST_DAILY_HOLDS
+            and aims.holds_today(memory.holds, now) < aims.MOST_DAILY_HOLDS - 1
             and now >= (aims.settled_at(memory.holds) or now)
         )
     bought, sold = situation.home.prices_at(now)
