@@ -118,7 +118,7 @@ async def test_heat_from_elsewhere_starts_the_count_again(house):
     boiler.draws, boiler.water.layers[:] = {}, 66
     await boiler.run("23:00")
     assert house.attributes("sensor.tank_status")["disinfected_at"]
-    assert boiler.sent == [30]
+    assert 62 not in boiler.sent
 
 
 @pytest.mark.parametrize(

@@ -86,10 +86,11 @@ def _reckoned(old: HeatEstimate, model: TankModel, signs: TankSigns) -> HeatEsti
     hours = (now - old.at) / HOUR
     drawn, lost = signs.draw * hours / 1000, model.loss * hours / 1000
     heated = old.watts * min(hours, LONGEST_STEP / HOUR) / 1000
+    spent = drawn + lost * max(1 - old.deficit / model.capacity, 0)
     return replace(
         old,
         at=now,
-        deficit=min(max(old.deficit + drawn + lost - heated, 0), model.capacity),
+        deficit=min(max(old.deficit + spent - heated, 0), model.capacity),
         unseen=old.unseen + drawn,
         rest_fall=old.rest_fall + lost / model.capacity,
         heated_at=now if old.watts else old.heated_at,

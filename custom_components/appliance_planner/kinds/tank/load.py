@@ -59,6 +59,7 @@ class TankLoad(Load, LearnsUse, HasLevel):
     aim: Aim = Aim.LEARN
     granted: Granted = field(default_factory=lambda: Granted(0))
     takes_surplus: bool = False
+    surplus_since: datetime | None = None
     may_command: bool = False
     is_unreachable: bool = False
     fault: str | None = None  # the key of the notice for why it heats normally
@@ -133,7 +134,12 @@ class TankLoad(Load, LearnsUse, HasLevel):
             return Demand()
         memory, extra, cure = self.memory, self.disinfection_extra, None
         window = window_of(memory.hygiene)
-        if self.settings.disinfect and extra and window:
+        if (
+            self.settings.disinfect
+            and extra
+            and window
+            and not memory.hygiene.hot_since
+        ):
             opens, due = window
             usual = usual_low(memory.hygiene)
             cure = Disinfection(opens=opens, due=due, extra=extra, usual_price=usual)

@@ -27,6 +27,8 @@ STEP_MINUTES = 5
 PLAN_GRACE = timedelta(minutes=5)
 PLAN_MISSED = timedelta(minutes=20)
 LAST_DAY = timedelta(days=1)
+# A grant outlasts the plan that it was for by a moment, and a gleam by minutes.
+STEADY_SURPLUS = timedelta(minutes=10)
 NEWS_SHARE = 0.15  # of the usable heat
 SHOWN_STEP = 5  # percent
 # Without a probe, nothing would warn of a household that is heavier than assumed.
@@ -124,7 +126,7 @@ def _with_disinfection(load: TankLoad, now: datetime) -> TankLoad:
         if course and (index := course.index_at(now)) is not None:
             is_over_full = course.level[index] > load.planned_capacity + extra / 50
             is_time |= is_over_full and course.power[index] > 0
-        is_time |= load.aim is Aim.SURPLUS and bool(load.memory.heat.watts)
+        is_time |= now - (load.surplus_since or now) >= STEADY_SURPLUS
     else:
         is_time |= load.aim is Aim.PLAN and now >= window[1] - LAST_DAY
     return load.with_memory(hygiene=replace(hygiene, began_at=now)) if is_time else load
@@ -139,7 +141,13 @@ def _with_aim(load: TankLoad, situation: Situation) -> TankLoad:
     since = load.unplanned_since
     is_missed = since is not None and now - since >= PLAN_MISSED
     fault = load.fault or ("tank_no_plan" if is_missed else None)
-    return replace(load, aim=aim, takes_surplus=takes_surplus, fault=fault)
+    return replace(
+        load,
+        aim=aim,
+        takes_surplus=takes_surplus,
+        surplus_since=(load.surplus_since or now) if aim is Aim.SURPLUS else None,
+        fault=fault,
+    )
 
 
 def _pressing_aim(load: TankLoad) -> Aim | None:

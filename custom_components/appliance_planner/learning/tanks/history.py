@@ -128,7 +128,10 @@ def _with_draws(
     known: TankKnowledge, model: TankModel, refill: Refill
 ) -> TankKnowledge:
     count, bins = len(refill.watts), hour_bins(refill.local)
-    net = np.cumsum(refill.watts - model.loss) / WATT_MINUTES_PER_KWH
+    # A tank that is held off is partly cold for much of the time, and loses less.
+    spent = refill.watts.sum() / WATT_MINUTES_PER_KWH
+    cold = min(spent / model.capacity, 1) / 2 * (1 - refill.is_full.mean())
+    net = np.cumsum(refill.watts - model.loss * (1 - cold)) / WATT_MINUTES_PER_KWH
     total = max(float(net[-1]), 0.0)
     drawn = np.bincount(bins, _timing(model, refill, net) * total, HOUR_BINS)
     watched = np.bincount(bins, minlength=HOUR_BINS) / 60
