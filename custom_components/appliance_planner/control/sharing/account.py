@@ -24,7 +24,7 @@ FOLLOWING_INTERVAL = timedelta(seconds=30)
 BORNE_IMPORT = 0.4
 
 
-class Account:
+class ClaimAccount:
     """It outlives the claim, so that a claim which comes and goes skips no rest."""
 
     def __init__(self, member: Member, claim: Claim) -> None:

@@ -62,7 +62,7 @@ def allocate(lines: Sequence[Line], bids: Sequence[Bid]) -> Allocation:
 
     Power that a cut frees is given out only once the meter shows it.
     """
-    table = _Table(lines, bids)
+    table = _Shares(lines, bids)
     # What is probably on a line gives way first, and then what only may be.
     for running in (table.as_likely, table.first_to_go):
         table.shed(running, [0.0] * len(lines), lambda _: True)
@@ -79,7 +79,7 @@ def allocate(lines: Sequence[Line], bids: Sequence[Bid]) -> Allocation:
     return Allocation(table.watts, table.possible, frozenset(table.cut), overloaded)
 
 
-class _Table:
+class _Shares:
     """An allocation while it is being made."""
 
     def __init__(self, lines: Sequence[Line], bids: Sequence[Bid]) -> None:

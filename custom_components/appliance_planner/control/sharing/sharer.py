@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from ...loads.events import LoadEvent, Pause, Resume
-from .account import Account
+from .account import ClaimAccount
 from .allocate import Allocation, Bid, Line, allocate
 from .bookings import METER_LAG, Booking, Bookings
 from .inputs import Gauge, Member, SupplyView, UsualRoom
@@ -29,7 +29,7 @@ class Sharer:
     """One for each home. While nothing changes, a look gives no event."""
 
     def __init__(self) -> None:
-        self._accounts: dict[str, Account] = {}
+        self._accounts: dict[str, ClaimAccount] = {}
         self._rises: dict[str | None, Bookings] = defaultdict(lambda: Bookings(RISE))
         self._falls: dict[str | None, Bookings] = defaultdict(lambda: Bookings(FALL))
         # An appliance's power comes in bursts, so no reading clears its start early.
@@ -114,13 +114,13 @@ class Sharer:
         members: Sequence[Member],
         now: datetime,
         verdict: Verdict,
-    ) -> list[Account]:
+    ) -> list[ClaimAccount]:
         """Bring the accounts up to date, and return those that take part."""
         taking_part = []
         for member in members:
             claim, account = member.offer.claim, self._accounts.get(member.id)
             if claim and not account:
-                account = self._accounts[member.id] = Account(member, claim)
+                account = self._accounts[member.id] = ClaimAccount(member, claim)
             if account is None:
                 continue
             if not (claim and claim.most > 0 and member.is_ours):
@@ -136,7 +136,7 @@ class Sharer:
         return taking_part
 
     def _note_command(
-        self, account: Account, commanded: float, view: SupplyView, now: datetime
+        self, account: ClaimAccount, commanded: float, view: SupplyView, now: datetime
     ) -> None:
         """Wait from when a command leaves, which the gate may have delayed."""
         if account.change and not account.is_settled:
@@ -150,7 +150,11 @@ class Sharer:
             bookings.postpone(change.load_id, due)
 
     def _settle(
-        self, account: Account, measured: float | None, view: SupplyView, now: datetime
+        self,
+        account: ClaimAccount,
+        measured: float | None,
+        view: SupplyView,
+        now: datetime,
     ) -> None:
         if (change := account.change) is None or account.is_settled:
             return
@@ -177,7 +181,7 @@ class Sharer:
         account.is_settled = not change.is_open(read_at, now)
 
     def _wanted(
-        self, view: SupplyView, accounts: Sequence[Account], now: datetime
+        self, view: SupplyView, accounts: Sequence[ClaimAccount], now: datetime
     ) -> dict[str, float]:
         """Offer the surplus to each load in turn, and return what each wants."""
         if view.surplus is None:
@@ -194,7 +198,7 @@ class Sharer:
 
     def _grant(
         self,
-        account: Account,
+        account: ClaimAccount,
         wanted: float,
         found: Allocation,
         view: SupplyView,
@@ -224,7 +228,7 @@ class Sharer:
             verdict.events.append((member.id, news))
 
     def _expect(
-        self, account: Account, level: float, view: SupplyView, now: datetime
+        self, account: ClaimAccount, level: float, view: SupplyView, now: datetime
     ) -> None:
         change = account.expect(level - account.drawn - account.ignored, now)
         member, wiring = account.member, account.wiring
@@ -299,7 +303,7 @@ def _appliance_bid(
 
 
 def _usual_line(
-    room: UsualRoom, accounts: Sequence[Account], others: Sequence[Member]
+    room: UsualRoom, accounts: Sequence[ClaimAccount], others: Sequence[Member]
 ) -> Line:
     """Return a line that no meter shows, from what each load is known to take."""
 
