@@ -105,7 +105,7 @@ class _Gatherer:
         if self._first >= 0 and self._flips(self._power):
             starts = [*self._starts(self._power).tolist(), len(self._power)]
             is_back = self._pour(starts[0], starts[1], [self._first], price)
-            if not is_back and self._first > 1:
+            if not is_back and self._first > 1 and self._power[0] < self._throughout[0]:
                 # A crumb that has no room there can at least wait until just before.
                 self._pour(starts[0], starts[1], [self._first - 1], price)
 
