@@ -6,7 +6,7 @@ from homeassistant.const import EVENT_CALL_SERVICE
 from homeassistant.core import callback
 from homeassistant.setup import async_setup_component
 
-from tests.household import at
+from tests.household import METER, at
 
 PLUG, POWER, LEVEL = "binary_sensor.cable", "sensor.charger_power", "sensor.battery"
 SWITCH, CURRENT = "input_boolean.charger", "input_number.amps"
@@ -50,6 +50,11 @@ class Garage:
         kept = {key: value for key, value in fields.items() if key not in without}
         await self.house.add_store("car", "Car", **kept)
         return self
+
+    def with_panels(self):
+        """Return the fields of a home whose meter is believed when it exports."""
+        self.hass.states.async_set("sensor.solar", 7000, WATTS)
+        return {"power_sensor": METER, "solar_sensor": "sensor.solar"}
 
     @callback
     def _note(self, event):

@@ -103,7 +103,7 @@ async def test_a_car_that_draws_past_our_estimate_is_left_on(house, garage):
     garage.efficiency, garage.most_watts = 0.4, 2000
     await garage.run("+04:30")
     assert (house.state("sensor.car_level"), garage.status) == ("100", "charging")
-    await garage.run("+06:00")
+    await garage.run("+05:30")
     assert (garage.level, garage.status) == (100, "charged")
     assert "off" not in garage.sent
 
@@ -172,7 +172,7 @@ async def test_a_car_on_two_of_three_phases_is_planned_with_that(house, garage):
 
 async def test_a_surplus_under_its_least_power_leaves_it_off(garage):
     garage.phases, garage.house_watts = 3, -4300
-    await garage.build(min_current=8, home={"power_sensor": METER})
+    await garage.build(min_current=8, home=garage.with_panels())
     await garage.choose("sun_only")
     await garage.plug_in(50)
     await garage.run("18:20", 1)
@@ -184,10 +184,10 @@ async def test_a_surplus_under_its_least_power_leaves_it_off(garage):
 
 
 @pytest.mark.parametrize(("export", "takes"), [(0.05, True), (0.15, False)])
-async def test_a_planned_car_takes_surplus_that_is_cheaper(garage, export, takes):
+async def test_a_planned_car_takes_surplus_that_is_cheaper(house, garage, export, takes):
     garage.house_watts = 100
-    home = {"power_sensor": METER, "export": True, "details": {"export_price": export}}
-    await garage.build(home=home)
+    await garage.build(home=garage.with_panels())
+    await house.configure(export_price=export)
     await garage.plug_in(60)
     await garage.run("18:10", 1)
     garage.house_watts = -2500

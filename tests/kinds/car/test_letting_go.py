@@ -36,6 +36,7 @@ async def test_a_person_who_switches_it_on_wins_for_the_stay(house, garage):
     assert house.happened("car", "started")[0]["by_hand"]
     await garage.unplug()
     await garage.run("21:10")
+    await garage.leave_at("+07:00")
     await garage.plug_in(60)
     assert not garage.is_on
 
@@ -168,8 +169,9 @@ async def test_a_charge_goes_on_across_a_restart(house, garage, how):
 async def test_the_current_is_set_before_the_charger_is_enabled(garage):
     garage.house_watts = 3.2 * 230
     await garage.build(home={"contracted_power": 2300, "power_sensor": METER})
-    await garage.plug_in(50)
+    await garage.plug_in(75)
     await garage.run("18:10", 1)
+    await garage.by_itself(CURRENT, "set_value", value=16)
     garage.commands.clear()
     await garage.choose("now")
     await garage.run("18:20", 1)
@@ -205,6 +207,7 @@ async def test_a_charger_on_actions_is_told_again_at_each_plug_in(house, garage)
     assert (garage.sent, garage.status) == (["off", "off"], "planned")
     await garage.unplug()
     await garage.run("18:30")
+    await garage.leave_at("+07:00")
     await garage.plug_in(60)
     assert garage.sent[2:] == ["on", "off"]
 

@@ -11,13 +11,15 @@ PLAN_WAIT = timedelta(minutes=2)  # after which a car without a plan charges
 ALL_OF_IT = 0.97  # the share of its power from which a slot means "the most"
 ROUNDING = 0.02  # of a step
 SAME_PRICE = 1e-4
+# For these it takes all that the allocator has, whatever was planned.
+UNPLANNED = (Haste.BY_HAND, Haste.SENSOR_FAILED, Haste.NOW)
 
 
 def awaits_plan(car: CarFacts) -> bool:
     """Tell whether its first plan is on its way, so that nothing is to be changed."""
     schedule = car.memory.schedule
     is_answered = schedule.course or schedule.obstacle
-    is_hasty = car.haste in (Haste.BY_HAND, Haste.SENSOR_FAILED)
+    is_hasty = car.haste in UNPLANNED
     return not (is_answered or is_hasty) and car.now < car.stay.charge.since + PLAN_WAIT
 
 
@@ -73,7 +75,7 @@ def next_change(car: CarFacts) -> datetime | None:
 def _planned_amps(car: CarFacts) -> float:
     (least, most, _), haste = car.amp_range, car.haste
     schedule, sent = car.memory.schedule, min(car.memory.sent_amps or 0, most)
-    if haste in (Haste.BY_HAND, Haste.SENSOR_FAILED):
+    if haste in UNPLANNED:
         return most
     if car.memory.mode is ChargeMode.SUN_ONLY and not haste:
         return 0.0
@@ -92,10 +94,13 @@ def _planned_amps(car: CarFacts) -> float:
     amps = max(amps_within(car, watts), least)
     # The last slot holds only what is left, which is no reason to slow down.
     is_last = block.end <= course.stretch_of(index)[1]
-    return max(amps, sent) if is_last and haste else amps
+    return max(amps, sent) if is_last else amps
 
 
 def _takes_surplus(car: CarFacts, export_price: float) -> bool:
+    # Until the meter shows a car that has just begun, its own draw looks like sun.
+    if car.memory.sent_amps is None and car.now < car.stay.plugged_at + PLAN_WAIT:
+        return False
     if car.memory.mode is not ChargeMode.PLANNED or car.haste:
         return True
     blocks = car.memory.schedule.blocks

@@ -7,7 +7,8 @@ import numpy as np
 from ...loads.grid import Grid
 from ...loads.schedule import Schedule, minutes_between
 from ...loads.step import LoadReport
-from ...notation.wallclock import DAY, Floats, epoch_minute
+from ...notation.units import WATT_MINUTES_PER_KWH
+from ...notation.wallclock import DAY, Floats, Ints, epoch_minute
 from ...planning.problem import Store
 from .facts import CarFacts, Haste
 from .memory import ChargeMode
@@ -16,8 +17,9 @@ HORIZON = timedelta(hours=24)
 LONGEST_HORIZON = timedelta(hours=47)
 # Time in hand before a set departure, for a taper or a pause.
 MARGIN = timedelta(minutes=15)
-# A car that has never been seen to charge may take this share longer.
-UNTRIED_SHARE = 0.5
+# A car that has never been seen to charge may take this many times as long.
+UNTRIED_SLOWNESS = 2.0
+SURE_WATTS = 3700.0  # which every car takes
 # Of equal prices the earliest wins: each hour adds this share of the mean price.
 SOONER_SHARE = 0.0005
 LEAST_PRICE = 0.01
@@ -50,8 +52,8 @@ def store_of(car: CarFacts, grid: Grid) -> Store:
         # The sun is worth a little more in the car than exported.
         end_value = float(grid.export_prices.max() + 2 * surcharge[-1])
     else:
-        ready = grid.minute_of(_ready_by(car)) if car.deadline else np.inf
-        due[(ends + grid.slot > ready) | (ends == ends[-1])] = car.need
+        due = np.maximum(due, _due_by_departure(car, grid, ends))
+        due[-1] = car.need
         surcharge += _risk(car, grid, prices)
     return Store(
         name=car.settings.id,
@@ -81,13 +83,19 @@ def adopt(car: CarFacts, schedule: Schedule, reports: list[LoadReport]) -> CarFa
     return car.with_charge(late_level=_late_level(car))
 
 
-def _ready_by(car: CarFacts) -> datetime:
-    assert car.deadline
+def _due_by_departure(car: CarFacts, grid: Grid, ends: Ints) -> Floats:
+    """Return the energy that a set departure needs by the end of each slot."""
+    if not car.deadline:
+        return np.zeros(len(ends))
+    ready, top = grid.minute_of(car.deadline - MARGIN), car.top_watts
+    due = np.where(ends + grid.slot > ready, car.need, 0.0)
     is_tried = car.habits.top_watts or car.stay.intake.peak_watts
-    if is_tried or not car.seen.measures_power:
-        return car.deadline - MARGIN
-    hours = car.need * 1000 / car.top_watts * UNTRIED_SHARE
-    return car.deadline - MARGIN - timedelta(hours=hours)
+    if is_tried or top <= SURE_WATTS or not car.seen.measures_power:
+        return due
+    # A first slot shows its real power, while there is time to make up for it.
+    latest = ready - car.need * WATT_MINUTES_PER_KWH / top * UNTRIED_SLOWNESS
+    trial = min(top * grid.slot / WATT_MINUTES_PER_KWH, car.need)
+    return np.maximum(due, trial * (ends > latest))
 
 
 def _risk(car: CarFacts, grid: Grid, prices: Floats) -> Floats:

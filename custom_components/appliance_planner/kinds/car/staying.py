@@ -15,6 +15,7 @@ from ...notation.wallclock import epoch_minute
 from ..stores.orders import Orders
 from .books import booked, with_energy
 from .charger import Cable
+from .claiming import awaits_plan
 from .facts import CarFacts
 from .history import BLINK, level_of
 from .memory import Charge, Ending, Offer, Stay
@@ -190,7 +191,7 @@ def _note_start(car: CarFacts, reports: Reports) -> CarFacts:
         return car
     # What it draws between the cable going in and our first command is no start.
     is_meant = wished or (wished is None and car.now > stay.plugged_at + SURGE)
-    if not (is_meant and stay.offer and car.is_drawing is not False):
+    if not (is_meant and stay.offer) or car.is_drawing is False or awaits_plan(car):
         return car
     by_hand = bool(stay.switched_by_hand)
     reports.append(LoadReport(event="started", data={"by_hand": by_hand}))
