@@ -51,8 +51,8 @@ class Intake:
             return self
         power, offer = np.median(drawn[steady], axis=1), offer[steady]
         found = Intake(
-            watts_per_amp=max(self.watts_per_amp, round((power / offer).max(), 1)),
-            peak_watts=max(self.peak_watts, round(power.max())),
+            watts_per_amp=max(self.watts_per_amp, round(_highest(power / offer), 1)),
+            peak_watts=max(self.peak_watts, round(_highest(power))),
         )
         is_refusing = offer.max() >= TELLING_AMPS and not found.on_whole_phases(volts)
         is_capped = self.is_capped and found.peak_watts * STEADY_SHARE < self.peak_watts
@@ -61,3 +61,8 @@ class Intake:
             peak_watts=float(found.peak_watts),
             is_capped=bool(is_capped or is_refusing or offer.max() >= most_amps),
         )
+
+
+def _highest(values: Floats) -> float:
+    """Return the middle of the highest level, which noise does not raise."""
+    return float(np.median(values[values >= values.max() * STEADY_SHARE]))

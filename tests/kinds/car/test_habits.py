@@ -111,3 +111,11 @@ async def test_knowledge_outlives_the_recorder_and_is_counted_once(house, garage
     await garage.run("20:05", 60)
     await house.restart()
     assert learned(house)["stays"] == 9
+
+
+async def test_a_car_that_is_added_while_plugged_in_waits_for_its_history(garage):
+    await garage.remember(commutes(energy=11))
+    garage.is_plugged = True
+    await garage.build(without=["level_sensor"], capacity=100)
+    await garage.run("18:10", 1)
+    assert (garage.sent, garage.house.happened("car", "started")) == (["off"], [])

@@ -32,7 +32,7 @@ async def test_a_person_who_switches_it_on_wins_for_the_stay(house, garage):
     await garage.run("19:00", 15)
     await garage.by_itself(SWITCH, "turn_on")
     await garage.run("21:00", 15)
-    assert garage.level > 85
+    assert (garage.level > 85, garage.sent) == (True, ["off"])
     assert house.happened("car", "started")[0]["by_hand"]
     await garage.unplug()
     await garage.run("21:10")

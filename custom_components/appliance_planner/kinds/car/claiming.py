@@ -4,10 +4,9 @@ import math
 from datetime import datetime, timedelta
 
 from ...loads.load import Claim
-from .facts import CarFacts, Haste
+from .facts import PLAN_WAIT, CarFacts, Haste
 from .memory import ChargeMode
 
-PLAN_WAIT = timedelta(minutes=2)  # after which a car without a plan charges
 ALL_OF_IT = 0.97  # the share of its power from which a slot means "the most"
 ROUNDING = 0.02  # of a step
 SAME_PRICE = 1e-4

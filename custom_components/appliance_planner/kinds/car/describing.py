@@ -12,6 +12,7 @@ from ...learning.departures import departures_by_hour
 from ...loads.face import Dial, Face, Figure, Lessons, Phrase, Quantity
 from ...loads.step import Notice
 from ...notation.wallclock import epoch_minute, from_epoch_minute
+from ...sources.observation import NEVER
 from .charger import Cable
 from .facts import FULL, CarFacts, Haste
 from .memory import ChargeMode, Ending
@@ -78,7 +79,7 @@ def likely_departure(car: CarFacts) -> datetime | None:
 
 def attributes_of(car: CarFacts) -> dict[str, Any]:
     """Return what its status says beside its state. Each change is a recorded row."""
-    if not (car.is_here and car.wants_energy):
+    if not (car.is_here and car.wants_energy) or car.now == NEVER:
         return {}
     departure = car.deadline or likely_departure(car)
     return {

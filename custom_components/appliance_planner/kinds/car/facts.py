@@ -24,6 +24,7 @@ USUAL_CAPACITY = 60.0  # kWh
 USUAL_EFFICIENCY = 0.9
 ASSUMED_SHARE = 0.4  # of its capacity, that a car which is not known takes in a stay
 PATIENCE = timedelta(minutes=30)  # with a sensor that says nothing
+PLAN_WAIT = timedelta(minutes=2)  # after which a car without a plan charges
 LAST_HOURS = 5 / 60  # of a charge, which are not put off
 # Without a level, at least this much more is planned for a car that still draws.
 FURTHER_HOURS = 0.5
@@ -93,6 +94,12 @@ class CarFacts:
         """Whether it is ours to charge."""
         stay = self.memory.stay
         return bool(stay and not stay.ending and stay.switched_by_hand is not False)
+
+    @property
+    def awaits_history(self) -> bool:
+        """Whether it has just been added, so that a plan would rest on guesses."""
+        is_new = self.now < self.stay.charge.since + PLAN_WAIT
+        return is_new and not self.habits.known.read_until
 
     @cached_property
     def cable(self) -> Cable | None:

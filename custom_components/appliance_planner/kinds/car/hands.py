@@ -23,7 +23,7 @@ def follow_hands(car: CarFacts, event: LoadEvent) -> CarFacts:
         return car
     if car.stay.switched_by_hand is False:
         is_on = car.shows_stop is False
-        return car.with_stay(switched_by_hand=True) if is_on else car
+        return _on_by_hand(car) if is_on else car
     sent = memory.sent_amps
     is_ours = memory.orders.is_confirmed and sent == memory.wished_amps
     if sent is None or not is_ours or isinstance(event, WatchBegan):
@@ -35,14 +35,24 @@ def follow_hands(car: CarFacts, event: LoadEvent) -> CarFacts:
         # Some switches read off once the car is full.
         is_full = sent and seems_full(car) and not switch.by_user
         if _is_a_persons(car, switch) and not is_full:
-            return car.with_stay(switched_by_hand=not sent)
+            return car.with_stay(switched_by_hand=False) if sent else _on_by_hand(car)
         return car
     number = car.seen.of(settings.current)
     is_changed = sent and abs(amps_of(number) - sent) > SAME_AMPS
     if is_changed and _is_a_persons(car, number):
         amps = amps_of(number)
-        return car.with_stay(amps_by_hand=amps).with_memory(found_amps=amps)
+        return car.with_stay(amps_by_hand=amps).with_memory(
+            found_amps=amps, wished_amps=amps, sent_amps=amps
+        )
     return car
+
+
+def _on_by_hand(car: CarFacts) -> CarFacts:
+    """Adopt what the person did, so that it is not undone before the next grant."""
+    amps = car.offered_amps or car.amp_range[1]
+    return car.with_stay(switched_by_hand=True).with_memory(
+        wished_amps=amps, sent_amps=amps
+    )
 
 
 def _is_a_persons(car: CarFacts, changed: Observation) -> bool:
@@ -65,4 +75,4 @@ def _follow_unreadable(car: CarFacts) -> CarFacts:
         return car
     if orders.sent_at <= _settled_at(car) and car.now <= _settled_at(car) + 2 * lag:
         return car.with_memory(orders=Orders(owes=orders.owes))
-    return car.with_stay(switched_by_hand=True)
+    return _on_by_hand(car)

@@ -184,6 +184,9 @@ def _kwh_per_point(levels: Floats, taken: Floats, watts: Floats) -> float | None
         return None
     first = int(np.nanargmin(levels))
     last = first + int(np.nanargmax(levels[first:]))
+    # A whole % is exact only at the moment at which it changes.
+    risen = first + int(np.argmax(levels[first:] > levels[first]))
+    first = risen if levels[last] - levels[risen] >= TELLING_POINTS else first
     points, energy = levels[last] - levels[first], taken[last] - taken[first]
     if points < TELLING_POINTS or np.isnan(watts[first:last]).any():
         return None

@@ -136,7 +136,8 @@ class Car(Load, LearnsUse, HasLevel):
         if not car.wants_energy:
             return None
         choices = memory.mode, car.goal, memory.minimum, car.deadline
-        return car.stay.charge.since, choices, car.haste, car.level is None
+        unknown = car.level is None, car.awaits_history
+        return car.stay.charge.since, choices, car.haste, unknown
 
     @property
     def is_in_debt(self) -> bool:

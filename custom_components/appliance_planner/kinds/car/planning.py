@@ -73,7 +73,7 @@ def store_of(car: CarFacts, grid: Grid) -> Store:
 
 def adopt(car: CarFacts, schedule: Schedule, reports: list[LoadReport]) -> CarFacts:
     """Return a car with a new schedule, and add what is to be reported."""
-    if not car.wants_energy:
+    if not car.wants_energy or car.awaits_history:
         return car.with_memory(schedule=Schedule())
     old, new = car.memory.schedule.starts[:1], schedule.starts[:1]
     is_under_way = old and new and max(*old, *new) <= car.now

@@ -18,7 +18,7 @@ from .charger import Cable
 from .claiming import awaits_plan
 from .facts import CarFacts
 from .history import BLINK, level_of
-from .memory import Charge, Ending, Offer, Stay
+from .memory import Charge, ChargeMode, Ending, Offer, Stay
 
 KEPT_CUTS = 30
 SETTLED_POINTS = 3.0  # that a level may sink after a charge, or lie under a limit
@@ -211,6 +211,7 @@ def _ending_of(car: CarFacts) -> Ending | None:
     if car.is_drawing:
         return None
     is_blind = car.is_drawing is None and stay.offer and not car.failed_sensor
+    is_blind = is_blind and car.memory.mode is not ChargeMode.SUN_ONLY
     # Nothing tells whether it has its energy, so the charger is left on.
     if is_blind and (is_past or (level is None and stay.taken >= car.usual_energy())):
         return Ending.FULL
