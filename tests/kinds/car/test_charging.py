@@ -184,12 +184,12 @@ async def test_a_surplus_under_its_least_power_leaves_it_off(garage):
 
 
 @pytest.mark.parametrize(("export", "takes"), [(0.05, True), (0.15, False)])
-async def test_a_planned_car_takes_surplus_that_is_cheaper(house, garage, export, takes):
+async def test_a_planned_car_takes_surplus_that_is_cheaper(garage, export, takes):
     garage.house_watts = 100
-    await garage.build(home=garage.with_panels())
-    await house.configure(export_price=export)
+    await garage.build(home=garage.with_panels() | {"export_price": export})
     await garage.plug_in(60)
     await garage.run("18:10", 1)
+    assert garage.sent == ["off"]
     garage.house_watts = -2500
     await garage.run("18:20", 1)
     assert garage.is_on is takes

@@ -103,11 +103,9 @@ def _wished_amps(
         return 0.0 if holds and car.failed_sensor != "status" else None
     if car.stay.rests_until and car.now < car.stay.rests_until:
         return 0.0
-    most = claim.most if claim.takes_surplus else claim.planned
-    if not most:
-        return car.memory.wished_amps if awaits_plan(car) else 0.0
     if not grant or (awaits_plan(car) and not grant.protects):
         return car.memory.wished_amps
+    most = claim.most if claim.takes_surplus else claim.planned
     return amps_within(car, min(grant.watts, most))
 
 
