@@ -52,7 +52,9 @@ HOME_SENSORS: tuple[SensorOf[HomeCoordinator], ...] = (
         money_unit="{}",
         suggested_display_precision=2,
         value_fn=lambda home: home.data.plan.cost,
-        attributes_fn=lambda home: {"provisional": home.data.summary.rests_on_estimates},
+        attributes_fn=lambda home: {
+            "provisional": home.data.summary.rests_on_estimates
+        },
     ),
     SAVINGS,
 )

@@ -95,7 +95,7 @@ def _due_by_departure(car: CarFacts, grid: Grid, ends: Ints) -> Floats:
     # A first slot shows its real power, while there is time to make up for it.
     latest = ready - car.need * WATT_MINUTES_PER_KWH / top * UNTRIED_SLOWNESS
     trial = min(top * grid.slot / WATT_MINUTES_PER_KWH, car.need)
-    return np.maximum(due, trial * (ends > latest))
+    return np.where(ends > latest, np.maximum(due, trial), due)
 
 
 def _risk(car: CarFacts, grid: Grid, prices: Floats) -> Floats:
