@@ -8,7 +8,7 @@ from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import get_schema_suggested_value
 
 from custom_components.appliance_planner.flows.tariff import TARIFFS
-from custom_components.appliance_planner.kinds import kinds_by_type
+from custom_components.appliance_planner.kinds import KINDS, kinds_by_type
 from custom_components.appliance_planner.kinds.runs.load import RunStatus
 from custom_components.appliance_planner.kinds.runs.turn import (
     FAILURES_WITHOUT_NOTICE,
@@ -18,6 +18,7 @@ from custom_components.appliance_planner.planning.explain import Reason
 from custom_components.appliance_planner.planning.plan import Obstacle
 from custom_components.appliance_planner.tariffs.holidays import Holidays
 from custom_components.appliance_planner.tariffs.presets import PRESETS
+from tests.every_store import add_every_store
 from tests.household import DOMAIN
 from tests.shared import CHECKOUT, SOURCE
 
@@ -91,6 +92,7 @@ def test_every_action_trigger_and_condition_has_texts_and_an_icon(kind):
 async def test_every_entity_has_a_name_and_an_icon(house):
     await house.create()
     await house.machine("Washer")
+    await add_every_store(house)
     entities = er.async_entries_for_config_entry(
         er.async_get(house.hass), house.entry.entry_id
     )
@@ -129,6 +131,9 @@ async def test_every_field_of_every_form_has_a_label_and_a_description(house):
             menu["flow_id"], {"next_step_id": kind}
         )
         needed |= texts_of("config_subentries.appliance", form)
+    for kind in {each.subentry_type for each in KINDS} - {"appliance"}:
+        form = await entries.subentries.async_init((entry.entry_id, kind), context=user)
+        needed |= texts_of(f"config_subentries.{kind}", form)
     assert needed - set(ENGLISH) == set()
 
 

@@ -1,0 +1,49 @@
+"""One store of each kind, on entities that stand still."""
+
+from homeassistant.setup import async_setup_component
+
+WATTS, PERCENT = {"unit_of_measurement": "W"}, {"unit_of_measurement": "%"}
+STATES = {
+    "sensor.probe": (55, {"unit_of_measurement": "°C"}),
+    "sensor.tank_watts": (0, WATTS),
+    "binary_sensor.cable": ("on", {}),
+    "sensor.charger_watts": (0, WATTS),
+    "sensor.car_percent": (50, PERCENT),
+}
+FIELDS = {
+    "tank": {
+        "switch": "input_boolean.relay",
+        "temperature_sensor": "sensor.probe",
+        "power_sensor": "sensor.tank_watts",
+        "power": 2000,
+        "volume": 200,
+    },
+    "car": {
+        "plugged_in": "binary_sensor.cable",
+        "switch": "input_boolean.charger",
+        "current": "input_number.amps",
+        "power_sensor": "sensor.charger_watts",
+        "level_sensor": "sensor.car_percent",
+        "capacity": 50,
+        "phases": "1",
+        "max_current": 13,
+    },
+}
+
+
+async def show_their_entities(hass):
+    on = {"initial": True}
+    amps = {"min": 6, "max": 16, "initial": 13, "unit_of_measurement": "A"}
+    for domain, config in (
+        ("input_boolean", {"relay": on, "charger": on}),
+        ("input_number", {"amps": amps}),
+    ):
+        assert await async_setup_component(hass, domain, {domain: config})
+    for entity_id, (state, attributes) in STATES.items():
+        hass.states.async_set(entity_id, state, attributes)
+
+
+async def add_every_store(house):
+    await show_their_entities(house.hass)
+    for kind, fields in FIELDS.items():
+        await house.add_store(kind, kind.title(), **fields)
