@@ -280,3 +280,17 @@ async def test_with_only_a_switch_it_is_left_on_after_its_hours(house, garage):
     await garage.run("+09:00", 15)
     assert garage.energy("18:00", "+01:55") == 0
     assert (garage.sent, garage.status) == (["off", "on"], "charged")
+
+
+async def test_it_is_not_started_for_a_few_seconds_of_a_dear_slot(house, garage):
+    await garage.build()
+    await garage.skip("+01:00")
+    await garage.set("target", 73)
+    # 02:00 to 04:00 holds all but 0.01 kWh of the 13.27 points that it lacks.
+    await garage.leave_at("+04:15")
+    garage.silent.add(LEVEL)
+    house.hass.states.async_set(LEVEL, 59.73, {"unit_of_measurement": "%"})
+    await garage.plug_in(59.73)
+    assert house.state("sensor.car_next_start") < at("+02:00").isoformat()
+    await garage.run("+01:55")
+    assert garage.sent == ["off"]

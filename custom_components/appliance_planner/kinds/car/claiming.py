@@ -7,6 +7,7 @@ from ...loads.load import Claim
 from .facts import PLAN_WAIT, CarFacts, Haste
 from .memory import ChargeMode
 
+SHORTEST = timedelta(minutes=1)  # that it is started for, if more is to come
 ALL_OF_IT = 0.97  # the share of its power from which a slot means "the most"
 ROUNDING = 0.02  # of a step
 SAME_PRICE = 1e-4
@@ -68,7 +69,10 @@ def next_change(car: CarFacts) -> datetime | None:
     if not (block := schedule.block_at(now)):
         return next((start for start in schedule.starts if start > now), None)
     index = schedule.course.index_at(now) or 0
-    return min(block.end, schedule.course.stretch_of(index)[1])
+    stops = schedule.course.charging_in(index)[1]
+    return min(
+        block.end, stops if stops > now else schedule.course.stretch_of(index)[1]
+    )
 
 
 def _planned_amps(car: CarFacts) -> float:
@@ -81,7 +85,10 @@ def _planned_amps(car: CarFacts) -> float:
     course = schedule.course
     if not course or (index := course.index_at(car.now)) is None:
         return most
-    if not (block := schedule.block_at(car.now)):
+    block, (begins, stops) = schedule.block_at(car.now), course.charging_in(index)
+    is_brief = not sent and stops - begins < SHORTEST
+    is_trifle = is_brief and any(course.power[index + 1 :])
+    if not block or car.now >= stops or is_trifle:
         # A charge that outlasts its plan goes on until the next. So does an offer
         # that is not taken, until it is clear whether the car is full or asleep.
         is_outlasted = schedule.blocks and schedule.blocks[-1].end <= car.now
