@@ -1,6 +1,6 @@
 // The plans between cheapest and most comfortable, from `get_tradeoffs`.
 import { DOMAIN, type Hass, perform } from "./hass";
-import type { Block, Home } from "./home";
+import { type Block, HOUR, type Home, type Store } from "./home";
 
 export interface Offer {
   id: string;
@@ -23,12 +23,15 @@ interface Response {
 // Finding a front takes the server seconds, so cards and visits share the last one of each home.
 const fronts = new Map<string, { basis: string; offers: Promise<Offer[]> }>();
 
+// Roughly, because every plan moves a store's figures a little, and a search takes seconds.
+function needOf({ energy, dial, blocks: [first] }: Store): number[] {
+  return [energy, dial?.goal ?? 0, (first?.start ?? 0) / (2 * HOUR)].map(Math.round);
+}
+
 /** Returns a text that changes with what a front rests on, but not with the plan picked from it. */
 export function basisOf({ id, appliances, timeline }: Home): string {
   const runs = appliances.map(({ name, run, ready_by, store }) =>
-    store
-      ? [name, store.blocks.length > 0, Math.round(store.dial?.goal ?? 0)]
-      : run && [name, run.under_way, run.minutes, ready_by],
+    store ? [name, needOf(store)] : run && [name, run.under_way, run.minutes, ready_by],
   );
   const day = timeline?.prices.slice(0, (24 * 3_600_000) / timeline.step);
   return JSON.stringify([id, runs, timeline?.start, day]);

@@ -9,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from custom_components.appliance_planner.planning import store_tradeoffs
 from custom_components.appliance_planner.planning.document import read_problem
 from custom_components.appliance_planner.planning.hinting import with_store_hints
 from custom_components.appliance_planner.planning.plan import Status
@@ -209,6 +210,21 @@ def test_the_front_counts_what_a_battery_saves(solver):
     assert [plan.comfort for plan in front] == [0, 0.5, 1]
     assert [plan.cost for plan in front] == pytest.approx([0.3, 0.5, 0.8])
     assert all(a.cost < b.cost for a, b in pairwise(front))
+
+
+def test_a_first_plan_that_was_cut_short_does_not_end_the_front(monkeypatch):
+    real = store_tradeoffs.StoreAttempt
+
+    def cut_short_at_first(model, budget, floor):
+        attempt = real(model, budget, floor or 0.99)
+        if not floor:
+            attempt.is_proven = lambda gap: False
+        return attempt
+
+    monkeypatch.setattr(store_tradeoffs, "StoreAttempt", cut_short_at_first)
+    washer = load("washer", 3000, preference=[0, 0.5, 1])
+    data = document([0.1, 0.3, 0.6], washer, home={"stores": [BATTERY]})
+    assert [plan.comfort for plan in find_front(*read_problem(data))] == [0.5, 1]
 
 
 @pytest.mark.parametrize("turns", [(0, 1), (1, 0)])

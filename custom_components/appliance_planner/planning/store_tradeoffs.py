@@ -29,11 +29,15 @@ def exact_store_plans(
         is_best = attempt.is_proven(gap) and plan.status is Status.FEASIBLE
         return replace(plan, status=Status.OPTIMAL) if is_best else plan
 
-    plans = [best(thrifty, 0, budget.share(count))]
+    # The cheapest plan is what all others are compared with, so it gets more time.
+    plans = [best(thrifty, 0, budget.share(min(count, 3)))]
     most = best(Weights(comfort=1, cost=0), 0, budget.share(count)).comfort * (1 - gap)
     floor = 0.0
     for left in range(count - 1, 0, -1):
-        if (floor := max(floor, plans[-1].comfort)) >= most or budget.spent:
+        # A plan that ran out of time may have passed floors that have cheaper ones.
+        if plans[-1].status is Status.OPTIMAL:
+            floor = max(floor, plans[-1].comfort)
+        if floor >= most or budget.spent:
             break
         floor += (most - floor) / left
         plans.append(best(thrifty, floor * (1 - 1e-9), budget.share(left)))
