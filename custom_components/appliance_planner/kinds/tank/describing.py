@@ -75,11 +75,11 @@ def lessons_of(load: TankLoad) -> Lessons:
     """Return what the habits card shows."""
     model = load.model
     use = {
-        "energy": Figure(model.daily, Quantity.KWH),
-        "spread": Figure(model.spread(model.daily), Quantity.KWH),
+        "energy": Figure(round(model.daily, 1), Quantity.KWH),
+        "spread": Figure(round(model.spread(model.daily), 1), Quantity.KWH),
     }
     size = {
-        "energy": Figure(model.usable, Quantity.KWH),
+        "energy": Figure(round(model.usable, 1), Quantity.KWH),
         "top": Figure(model.top, Quantity.CELSIUS),
     }
     power = {

@@ -200,7 +200,11 @@ class TankLoad(Load, LearnsUse, HasLevel):
             return TankStatus.NORMAL
         if self.aim is Aim.DISINFECT:
             return TankStatus.DISINFECTING
-        return TankStatus.FULL if self.memory.heat.is_full else TankStatus.HEATING
+        heat = self.memory.heat
+        if heat.is_full:
+            return TankStatus.FULL
+        is_waiting = self.aim is Aim.LEARN and not heat.watts
+        return TankStatus.NORMAL if is_waiting else TankStatus.HEATING
 
     @property
     def percent(self) -> float | None:
