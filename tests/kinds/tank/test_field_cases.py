@@ -36,7 +36,7 @@ def last_disinfected(house, days):
 async def thermostat(house, device=None, **fields):
     boiler = Boiler(house, device or Thermostat(), top=55, height=0.25)
     await boiler.install(history_days=7)
-    await boiler.add(temperature_sensor=None, **fields)
+    await boiler.add(**{"temperature_sensor": None} | fields)
     await boiler.run("19:00")
     return boiler
 
@@ -81,7 +81,8 @@ async def test_its_own_thermostat_heating_is_no_start_by_hand(house):
 
 async def test_disinfection_takes_a_sunny_day_of_its_window(house):
     await sunny_home(house)
-    boiler = await thermostat(house)
+    # This probe has a history, so that it is known to sit low.
+    boiler = await thermostat(house, temperature_sensor=PROBE)
     last_disinfected(house, days=7.5)
     await boiler.run("+11:00", step=15)
     assert 62 not in boiler.sent

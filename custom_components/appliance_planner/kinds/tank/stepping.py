@@ -194,13 +194,17 @@ def _planned_aim(load: TankLoad, now: datetime) -> Aim:
 
 def _takes_surplus(load: TankLoad, situation: Situation) -> bool:
     memory, now = load.memory, situation.now
+    # With a disinfection to make, even a full tank has room.
+    window = window_of(memory.hygiene) if load.settings.disinfect else None
+    is_open = bool(window and now >= window[0] and load.disinfection_extra)
     if load.is_let_on:
-        is_able = not memory.heat.is_full
+        is_able = is_open or not memory.heat.is_full
     else:
         # One hold is kept for the hours after the sun.
+        most = aims.MOST_DAILY_HOLDS - (not is_open)
         is_able = (
-            aims.has_room(load.model, memory.heat)
-            and aims.holds_today(memory.holds, now) < aims.MOST_DAILY_HOLDS - 1
+            (is_open or aims.has_room(load.model, memory.heat))
+            and aims.holds_today(memory.holds, now) < most
             and now >= (aims.settled_at(memory.holds) or now)
         )
     bought, sold = situation.home.prices_at(now)
