@@ -22,7 +22,7 @@ RECORDER_DAYS = 10  # what Home Assistant keeps by default
 CAR_LEARNING_DAYS = 28
 FUSE_AMPS = 20
 KETTLE_WATTS = 2000.0
-KETTLES_A_DAY = 8  # on each phase
+KETTLES_A_DAY = 24  # on each phase
 
 
 @dataclass(frozen=True)
@@ -205,13 +205,13 @@ def _kettle(seed: int, begins: int, ends: int) -> Steps:
     return Steps(seconds, [KETTLE_WATTS * (n % 2) for n in range(len(seconds))])
 
 
-def _tank(source: str, probe: str) -> Case:
+def _tank(source: str, probe: str, days: int) -> Case:
     most_days = 11 if source == "china" else 28
     return Case(
         f"tank/{source}-{probe}",
         partial(tank_home, source, probe),
         lambda home, run: score_tank(home, run.home, run.claimed["tank"]),
-        min(14, most_days),
+        min(days, most_days),
         most_days,
     )
 
@@ -249,12 +249,12 @@ def _fuses(variant: str) -> Case:
 CASES = {
     case.name: case
     for case in (
-        _tank("neea", "low"),
-        _tank("china", "high"),
-        _tank("naples", "none"),
-        _tank("neea", "high"),
-        _tank("china", "none"),
-        _tank("naples", "low"),
+        _tank("neea", "low", 14),
+        _tank("china", "high", 14),
+        _tank("naples", "none", 14),
+        _tank("neea", "high", 7),
+        _tank("china", "none", 7),
+        _tank("naples", "low", 7),
         *(_car(driver, level) for level in ("level", "blind") for driver in DRIVERS),
         _sun("bangkok_1min", 3, 12),
         _sun("givenergy_uk", 3, 8),
