@@ -2,6 +2,7 @@
 
 SIMULATED_SEEDS and SIMULATED_DAYS make it longer: 250 and 4 give 1,000 days.
 SIMULATED_FIRST_SEED is where the seeds begin, to repeat one or to share them out.
+Seeds from 1000 have a tank, and those from 2000 a car.
 SIMULATED_BAD_LUCK multiplies the rate of mishaps.
 """
 
@@ -16,6 +17,7 @@ FIRST_SEED = int(os.environ.get("SIMULATED_FIRST_SEED", "0"))
 SEEDS = int(os.environ.get("SIMULATED_SEEDS", "5"))
 DAYS = int(os.environ.get("SIMULATED_DAYS", "2"))
 BAD_LUCK = float(os.environ.get("SIMULATED_BAD_LUCK", "1"))
+STORE_SEEDS = [] if "SIMULATED_SEEDS" in os.environ else [1004, 2003]
 # Over fewer days than this, bad luck alone can excuse most runs.
 DAYS_TO_JUDGE_BY = 6
 
@@ -36,7 +38,7 @@ def tally():
         assert tally["runs held to their deadline"] >= 0.6 * tally["runs"]
 
 
-@pytest.mark.parametrize("seed", range(FIRST_SEED, FIRST_SEED + SEEDS))
+@pytest.mark.parametrize("seed", [*range(FIRST_SEED, FIRST_SEED + SEEDS), *STORE_SEEDS])
 async def test_promises_hold_through_random_days(house, tally, seed):
     scenario = Scenario.of_seed(seed, DAYS, BAD_LUCK)
     oracle = await simulate(house, scenario)
@@ -44,10 +46,15 @@ async def test_promises_hold_through_random_days(house, tally, seed):
         pytest.fail(f"Seed {seed}. {violations[0].report}", pytrace=False)
     runs = [job for job in oracle.jobs.all if job.is_judged]
     held = sum(job.is_held for job in runs)
-    if scenario.mishaps:
+    if stores := oracle.world.stores.values():
+        for store in stores:
+            counts = {f"{store.key} {k}": store.tally[k] for k in ("uses", "held")}
+            tally.update(counts if scenario.mishaps else {})
+            assert scenario.mishaps or store.tally["held"] >= DAYS - 1
+    elif scenario.mishaps:
         tally.update(
             {"days": DAYS, "runs": len(runs), "runs held to their deadline": held}
         )
     else:
         assert held >= DAYS
-        assert oracle.notices.all == []
+    assert scenario.mishaps or oracle.notices.all == []

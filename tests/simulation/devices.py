@@ -120,21 +120,25 @@ class Device:
 
     async def receive(self, *, on):
         """Take a command from Home Assistant."""
-        journal = self.world.journal
-        journal.note_command(self.key, on)
+        self.world.journal.note_command(self.key, "on" if on else "off")
         self.world.on_command(self, on)
+        await self.deliver(self.switch, on, US)
+
+    async def deliver(self, action, *args):
+        """Carry a command out, as its faults let it."""
+        journal = self.world.journal
         if journal.has(self.key, {Fault.FAILING, *OFFLINE}):
             raise HomeAssistantError(NO_ANSWER)
         if journal.has(self.key, {Fault.LAGGING, Fault.SLOW}):
-            self.world.later(LAG, self._obey, on)
+            self.world.later(LAG, self._obey, action, *args)
             if journal.has(self.key, {Fault.SLOW}):
                 await asyncio.sleep(LAG)
         elif not journal.has(self.key, {Fault.DEAF}):
-            self._obey(on)
+            self._obey(action, *args)
 
-    def _obey(self, on):
+    def _obey(self, action, *args):
         if not self.world.journal.has(HOME, {Fault.POWER_CUT}):
-            self.switch(on, US)
+            action(*args)
 
     def switch(self, on, by):
         if on != self.is_on:

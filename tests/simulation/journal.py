@@ -18,6 +18,9 @@ class Fault(StrEnum):
     CONTROL_OFF = "automatic control is off"
     KETTLE = "the kettle is on"
     BY_HAND = "a person has taken over"
+    RELOADING = "the home is reloaded for a change"
+    REMOVED = "it is removed from the home"
+    ASLEEP = "it sleeps"
 
     FAILING = "commands raise an error"
     DEAF = "commands are accepted and ignored"
@@ -33,8 +36,8 @@ class Fault(StrEnum):
     REVERSED = "its sensor has the wrong sign"
 
 
-AWAY = {Fault.KILLED, Fault.UNLOADED}
-UNSEEN = {*AWAY, Fault.POWER_CUT, Fault.LOST}
+AWAY = {Fault.KILLED, Fault.UNLOADED, Fault.RELOADING}
+UNSEEN = {*AWAY, Fault.POWER_CUT, Fault.LOST, Fault.REMOVED}
 DISOBEDIENT = {Fault.FAILING, Fault.DEAF}
 OUT_OF_CONTROL = {*UNSEEN, *DISOBEDIENT, Fault.CONTROL_OFF}
 LATE = {Fault.LAGGING, Fault.SLOW}
@@ -46,6 +49,11 @@ MISREADING = {*MISLEADING, Fault.BLINKING, Fault.SPIKING}
 class Promise(StrEnum):
     IN_TIME = "a run that can fit, on a device that works, finishes in time"
     ACCEPTED = "a request for a free appliance is accepted"
+    HOT_WATER = "the water is no colder than if the tank were always on"
+    CHARGED = "a car with time enough has its target when it leaves"
+    CHEAPER = "a store pays less for a kWh than if it were left alone"
+    NO_OVERLOAD = "no overload through a store lasts"
+    DAILY = "a store gets no more than its daily commands"
     DEBT = "every debt is settled"
     FRIDGE = "a fridge is never held off for over an hour"
     NO_CUT = "no cycle is cut"
@@ -106,8 +114,8 @@ class Journal:
             spell.end = self.clock.now
             self.note(key, f"over: {fault}")
 
-    def note_command(self, key, on):
-        self.note(key, f"command: {'on' if on else 'off'}")
+    def note_command(self, key, what):
+        self.note(key, f"command: {what}")
         for spell in self._find(key, Fault, math.inf):
             spell.met_a_command = True
 

@@ -13,6 +13,7 @@ from tests.simulation.journal import (
     Fault,
 )
 from tests.simulation.people import until
+from tests.simulation.stores.mishaps import StoreMishaps
 
 TIMES_A_DAY = {
     "reload": 0.7,
@@ -41,12 +42,15 @@ class Mishaps:
             self.world.spawn(self._repeat(name, times))
 
     async def _repeat(self, name, times):
-        dice = self.world.chance(name)
+        world = self.world
+        dice = world.chance(name)
+        owners = self, StoreMishaps(world, self.oracle), *world.stores.values()
+        strike = next(getattr(each, name) for each in owners if hasattr(each, name))
         while True:
             await asyncio.sleep(1 + round(dice.expovariate(times / DAY)))
             if dice.random() < 0.5:
                 await self._wait_for_a_command(dice)
-            await getattr(self, name)(dice)
+            await strike(dice)
 
     async def _wait_for_a_command(self, dice):
         """Strike just after a command, which chance alone would seldom do."""
@@ -57,7 +61,7 @@ class Mishaps:
 
     def _pick(self, dice):
         """Return a device, more likely one that has work to do."""
-        devices = list(self.world.devices.values())
+        devices = list(self.world.everything.values())
         weights = [1 + bool(self.jobs.of(d.key)) + 2 * d.is_working for d in devices]
         return dice.choices(devices, weights)[0]
 
@@ -98,12 +102,12 @@ class Mishaps:
             await asyncio.sleep(1)
         with self.journal.fault(HOME, Fault.POWER_CUT):
             world.show()
-            for device in world.devices.values():
+            for device in world.everything.values():
                 device.update()
             await asyncio.sleep(seconds)
-            for device in world.devices.values():
+            for device in world.everything.values():
                 self._power_up(device, dice)
-        for device in world.devices.values():
+        for device in world.everything.values():
             device.update(ITSELF if device.switched_by == ITSELF else None)
         world.show()
 
@@ -118,7 +122,7 @@ class Mishaps:
     async def turn_control_off(self, dice):
         key = dice.choice([HOME, self._pick(dice).key])
         switch = f"switch.{key}_automatic_control"
-        if self.world.is_up:
+        if self.world.is_up and not self.journal.has(key, {Fault.REMOVED}):
             with self.journal.fault(key, Fault.CONTROL_OFF):
                 await self.house.use(switch, "turn_off")
                 self.oracle.control_off.add(key)
@@ -161,7 +165,9 @@ class Mishaps:
         device = self._pick(dice)
         if self.journal.has(device.key, {Fault.POWER_CUT, Fault.BY_HAND}):
             return
-        if isinstance(device, Machine):
+        if device.key in self.world.stores:
+            await device.be_switched(dice)
+        elif isinstance(device, Machine):
             await self._start_or_stop(device)
         elif device.key == "heater":
             device.switch(not device.is_on, PERSON)

@@ -48,7 +48,7 @@ class Notices:
 
     def _note(self, text, *, is_repair):
         words = re.findall("[a-z]+", text)
-        about = [key for key in self.world.devices if key in words]
+        about = [key for key in self.world.everything if key in words]
         notice = Notice(self.world.clock.now, text, about, is_repair)
         for key in about or [HOME]:
             self.world.journal.note(

@@ -32,6 +32,7 @@ from tests.simulation.journal import (
     Promise,
 )
 from tests.simulation.notices import Notices
+from tests.simulation.stores.judge import StoreJudge
 from tests.simulation.world import BASE_LOAD, LIMIT, NOT_WITH
 
 LATEST_CATCH = 2 * MINUTE
@@ -49,14 +50,21 @@ class Oracle(logging.Handler):
         self.commands = defaultdict(list)
         self.commanded = asyncio.Event()
         self.control_off = set()
+        self.judges = {}
         self._owed_since = {}
         self._over_since = None
         self._meter_over_at = 0
         world.on_command = self._check_command
         world.hass.bus.async_listen(f"{DOMAIN}_run", self._note_event)
 
+    def watch(self, store):
+        store.oracle = self
+        self.judges[store.key] = StoreJudge(store, self)
+
     def look(self):
         """Check what has to hold at every moment."""
+        for judge in self.judges.values():
+            judge.look()
         self.jobs.look()
         self._check_limit()
         for device in self.world.devices.values():
@@ -84,6 +92,9 @@ class Oracle(logging.Handler):
         sent.append(now)
         self.commanded.set()
         self.commanded.clear()
+        if key in self.judges:
+            self.judges[key].check_command(on)
+            return
         require(
             len(sent) < 4 or now - sent[-4] >= MINUTE, Promise.PACE, key, "a fourth"
         )
@@ -264,7 +275,7 @@ class Oracle(logging.Handler):
         world, now = self.world, self.clock.now
         if max(world.meter.read(), world.load + BASE_LOAD) > LIMIT:
             self._meter_over_at = now
-        if world.load <= LIMIT:
+        if sum(each.watts for each in world.devices.values()) <= LIMIT:
             self._over_since = None
             return
         self._over_since = self._over_since or now
@@ -295,11 +306,13 @@ class Oracle(logging.Handler):
         )
         key = next(iter(notice.about), HOME)
         self.journal.require(
-            has_cause, Promise.QUIET, key, notice.text, self.world.devices
+            has_cause, Promise.QUIET, key, notice.text, self.world.everything
         )
 
     def _has_cause(self, key, notice):
         now = self.clock.now
+        if key in self.judges:
+            return self.judges[key].has_cause_for_notice()
         if notice.is_repair:
             return self.journal.had(key, {*MISREADING, *UNSEEN}, now - DAY)
         jobs = [

@@ -25,6 +25,9 @@ class People:
         self.oracle, self.jobs = oracle, oracle.jobs
 
     def begin(self, device):
+        if device.key in self.world.stores:
+            self.oracle.watch(device)
+            self.world.spawn(device.be_used(self.world.chance(f"use of {device.key}")))
         routines = {
             "washer": self._wash,
             "dryer": self._use_plug_cycle,
@@ -71,7 +74,7 @@ class People:
 
     async def _wash(self, washer, _):
         def is_free():
-            others = (e for e in self.world.devices.values() if e.is_working)
+            others = (e for e in self.world.everything.values() if e.is_working)
             is_alone = all(other.rated < HEAVY for other in others)
             has_room = is_alone or not self.oracle.is_calm
             return self._is_time_to_load(washer) and has_room and washer.is_on

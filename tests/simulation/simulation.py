@@ -12,6 +12,8 @@ from tests.simulation.devices import LAG
 from tests.simulation.mishaps import TIMES_A_DAY, Mishaps
 from tests.simulation.oracle import Oracle
 from tests.simulation.people import People
+from tests.simulation.stores import mishaps as store_mishaps
+from tests.simulation.stores.store import store_kinds
 from tests.simulation.world import APPLIANCES, World
 
 # Two of them are the eves of clock changes.
@@ -29,13 +31,23 @@ HOUSEHOLDS = (
     ("bread", "heater"),
     ("washer", "fridge"),
 )
+# A tank without a probe first heats normally for a day.
+DAYS_TO_SAVE = 2
 # Only what the planner reads is recorded, and committed only before it reads.
 RECORDER_CONFIG = {
     "commit_interval": DAY,
     "auto_purge": False,
     "include": {
         "entities": ["sensor.meter"],
-        "entity_globs": ["switch.*_plug", "sensor.*_power", "sensor.*_operation"],
+        "entity_globs": [
+            "switch.*_plug",
+            "sensor.*_power",
+            "sensor.*_operation",
+            "*.*_probe",
+            "*.*_cable",
+            "*.*_battery",
+            "*.*_amps",
+        ],
     },
 }
 
@@ -49,9 +61,18 @@ class Scenario:
 
     @classmethod
     def of_seed(cls, seed, days, bad_luck=1):
-        """Return one of the households. Every fifth seed has no mishaps."""
-        appliances = HOUSEHOLDS[seed % len(HOUSEHOLDS)]
-        mishaps = {name: times * bad_luck for name, times in TIMES_A_DAY.items()}
+        """Return one of the households. Every fifth seed has no mishaps.
+
+        Each kind of store has a thousand seeds, so a new kind changes no other's.
+        """
+        kinds = store_kinds()
+        own = {each.first_seed: each.households for each in kinds.values()}
+        households = own.get(seed // 1000 * 1000, HOUSEHOLDS)
+        appliances = households[seed % len(households)]
+        rates = dict(TIMES_A_DAY)
+        for key in filter(kinds.get, appliances):
+            rates |= store_mishaps.TIMES_A_DAY | dict(kinds[key].mishaps)
+        mishaps = {name: times * bad_luck for name, times in rates.items()}
         return cls(seed, days, appliances, {} if seed % 5 == 4 else mishaps)
 
 
@@ -68,6 +89,9 @@ async def simulate(house, scenario, until_broken=None):
             await world.set_up(scenario.appliances, People(world, oracle).begin)
             Mishaps(world, oracle).begin(scenario.mishaps)
             await _live(world, oracle, scenario.days, until_broken)
+            if oracle.is_calm and scenario.days >= DAYS_TO_SAVE:
+                for judge in oracle.judges.values():
+                    judge.check_saving()
         finally:
             await _end(world)
     return oracle

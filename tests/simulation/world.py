@@ -10,6 +10,7 @@ from tests.household import METER
 from tests.simulation.clock import HOUR, MINUTE, Clock, local, next_time_of_day
 from tests.simulation.devices import Device, Fridge, Machine, RemoteMachine, Sensor
 from tests.simulation.journal import AWAY, HOME, Fault, Journal
+from tests.simulation.stores.store import store_kinds
 
 LIMIT = 3500
 BASE_LOAD = 200
@@ -30,7 +31,8 @@ class World:
         self.house, self.hass, self.seed = house, house.hass, seed
         self.clock = Clock(house)
         self.journal = Journal(self.clock)
-        self.devices = {}
+        self.devices, self.stores = {}, {}
+        self._published = {}
         self.voltage_factor = 1
         self.meter = Sensor(self, "meter", METER, self._measure)
         self.on_command = lambda device, on: None
@@ -60,9 +62,18 @@ class World:
         return not self.journal.has(HOME, AWAY)
 
     @property
+    def everything(self):
+        return self.devices | self.stores
+
+    @property
     def load(self):
-        """The watts of all appliances."""
-        return sum(device.watts for device in self.devices.values())
+        """The watts of all appliances and stores."""
+        return sum(device.watts for device in self.everything.values())
+
+    def price_at(self, moment):
+        if self._tariff == "entity":
+            return self._published[moment // HOUR * HOUR]
+        return 0.1 if 2 <= local(moment).hour < 8 else 0.3
 
     def _measure(self):
         kettle = KETTLE * self.journal.has(HOME, {Fault.KETTLE})
@@ -80,7 +91,11 @@ class World:
         self.meter.write()
         meter = {"power_sensor": METER} if self.has_meter else {}
         await house.create(self._tariff, contracted_power=LIMIT, **meter)
+        kinds = store_kinds()
         for key in appliances:
+            if key in kinds:
+                await self._add_store(kinds[key](self), on_new_device)
+                continue
             device, kind, fields = getattr(self, f"_make_{key}")()
             self.devices[key] = device
             fields = {"power_sensor": device.sensor.entity_id} | fields
@@ -102,13 +117,25 @@ class World:
         self.spawn(self._keep_reporting())
         self.spawn(self._keep_publishing())
 
+    async def _add_store(self, store, on_new_device):
+        self.stores[store.key] = store
+        for control in store.controls:
+            domain = control.entity_id.partition(".")[0]
+            await self.hass.data[domain].async_add_entities([control])
+        store.update()
+        self.show(store)
+        on_new_device(store)
+        await store.add_to_home()
+
     def _disable_unused_entities(self):
         """Spare the time that writing their states takes, a quarter of the whole."""
         registry = er.async_get(self.hass)
+        used = ["_status", "_automatic_control"]
+        used += [end for each in self.stores.values() for end in each.used_entities]
         for each in er.async_entries_for_config_entry(
             registry, self.house.entry.entry_id
         ):
-            if not each.entity_id.endswith(("_status", "_automatic_control")):
+            if not each.entity_id.endswith(tuple(used)):
                 registry.async_update_entity(
                     each.entity_id, disabled_by=er.RegistryEntryDisabler.USER
                 )
@@ -149,7 +176,7 @@ class World:
 
     def show(self, *devices, anew=False):
         """Write the states of some devices, or of all. `anew` is as after a boot."""
-        entities = [e for d in devices or self.devices.values() for e in d.entities]
+        entities = [e for d in devices or self.everything.values() for e in d.entities]
         for entity in entities if devices else [*entities, self.meter]:
             entity.write(anew=anew)
 
@@ -158,6 +185,7 @@ class World:
         start = self.clock.now // HOUR * HOUR - HOUR
         hours = 49 - local(self.clock.now).hour
         prices = [round(self._prices.uniform(-0.05, 0.4), 3) for _ in range(hours)]
+        self._published |= {start + i * HOUR: p for i, p in enumerate(prices)}
         self.house.publish(local(start).astimezone(self.house.now.tzinfo), prices)
 
     async def _keep_publishing(self):
@@ -172,5 +200,6 @@ class World:
             if beat % 10 == 0:
                 self.voltage_factor = dice.uniform(0.99, 1.01)
             self.meter.report(again=True)
-            for device in self.devices.values():
-                device.sensor.report(again=self._sensors_repeat)
+            gauges = [g for store in self.stores.values() for g in store.gauges]
+            for sensor in (*(d.sensor for d in self.everything.values()), *gauges):
+                sensor.report(again=self._sensors_repeat)
