@@ -31,8 +31,6 @@ HOUSEHOLDS = (
     ("bread", "heater"),
     ("washer", "fridge"),
 )
-# A tank without a probe first heats normally for a day.
-DAYS_TO_SAVE = 2
 # Only what the planner reads is recorded, and committed only before it reads.
 RECORDER_CONFIG = {
     "commit_interval": DAY,
@@ -89,8 +87,8 @@ async def simulate(house, scenario, until_broken=None):
             await world.set_up(scenario.appliances, People(world, oracle).begin)
             Mishaps(world, oracle).begin(scenario.mishaps)
             await _live(world, oracle, scenario.days, until_broken)
-            if oracle.is_calm and scenario.days >= DAYS_TO_SAVE:
-                for judge in oracle.judges.values():
+            for judge in oracle.judges.values():
+                if oracle.is_calm and scenario.days >= judge.store.days_to_save:
                     judge.check_saving()
         finally:
             await _end(world)

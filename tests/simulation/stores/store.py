@@ -27,6 +27,7 @@ class SimulatedStore(Device):
     mishaps = ()  # (name, times a day) of its own methods
     used_entities = ()  # the endings of the planner's entities that its people use
     most_daily_commands = None
+    days_to_save = 0  # after which it must have paid less than its twin
 
     def __init__(self, world, watts):
         super().__init__(world, self.kind, watts, is_on=True)

@@ -76,7 +76,6 @@ class SimulatedCar(SimulatedStore):
         self.level = self._twin_level = TARGET
         self.plugged_at = None
         self._offered = self._twin_offered = self._raised_at = 0
-        self._is_typed = False
         self._spare = 0  # seconds, since the last thing that was in its way
         self.number = CurrentSetting(self)
         self.cable = self.add_gauge(
@@ -149,7 +148,8 @@ class SimulatedCar(SimulatedStore):
         charge = self.build.charge
         self.level, _ = charge(self.level, self._offered, seconds)
         self._twin_level, _ = charge(self._twin_level, self._twin_offered, seconds)
-        if self.had(IN_THE_WAY, seconds) or self._is_supply_unclear(seconds):
+        is_hindered = self.had(IN_THE_WAY, seconds) or self._is_supply_unclear(seconds)
+        if is_hindered and not self._offered and self.level < TARGET - 1:
             self._spare = -self._seconds_needed()
         elif self.world.load - self.watts < BUSY_HOUSE:
             self._spare += seconds

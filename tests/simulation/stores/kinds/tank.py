@@ -21,6 +21,8 @@ BUILD = TankBuild(litres=150, watts=1500)
 DRAWS = ((7, 45), (13, 10), (19, 15), (21, 40))  # the hour, and the usual litres
 # Heat that was missed is missing until the tank has had time to get full.
 RECOVERY = 8 * HOUR
+BEARABLE = 30 * MINUTE
+IN_THE_WAY = {*OUT_OF_CONTROL, *MISLEADING, Fault.BY_HAND}
 
 
 class SimulatedTank(SimulatedStore):
@@ -28,11 +30,13 @@ class SimulatedTank(SimulatedStore):
     first_seed = 1000
     households = (("tank",), ("tank", "dryer"), ("tank", "dishes", "fridge"))
     most_daily_commands = 12
+    days_to_save = 2  # without a probe, it first heats normally for a day
 
     def __init__(self, world):
         super().__init__(world, BUILD.watts)
         self.water = Water.hot(BUILD).rows(np.zeros(2, int))
         self._powered = np.ones(2, bool)
+        self._denied = []  # when, and for how long, a fault may have kept it off
         height = world.chance("probe").choice([0.3, 0.5, 0.8, None])
         self._layer = height and int(height * LAYERS)
         self.probe = height and self.add_gauge(
@@ -52,6 +56,8 @@ class SimulatedTank(SimulatedStore):
 
     def live_through(self, seconds):
         self.water.step(seconds, self._powered, 0)
+        if not self._powered[0] and self.had(IN_THE_WAY, seconds):
+            self._denied.append((self.clock.now, seconds))
 
     def draws(self):
         self._powered = np.array([self.is_on, True]) & self.has_power
@@ -71,7 +77,8 @@ class SimulatedTank(SimulatedStore):
         cold, twin_cold = self.water.cold_litres - before
         self.journal.note(self.key, f"gives {litres} L, {cold:.0f} of them cold")
         self.update()
-        is_excused = self.had({*OUT_OF_CONTROL, *MISLEADING, Fault.BY_HAND}, RECOVERY)
+        self._denied = [e for e in self._denied if e[0] > self.clock.now - RECOVERY]
+        is_excused = sum(seconds for _, seconds in self._denied) > BEARABLE
         self.tally.update(uses=1, held=not is_excused)
         if cold > twin_cold:
             self.require(is_excused, Promise.HOT_WATER, "gives cold water")
