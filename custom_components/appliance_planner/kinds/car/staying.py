@@ -153,10 +153,12 @@ def _read_level(car: CarFacts) -> CarFacts:
     if math.isnan(read) or read == stay.level_read or is_old or is_blank:
         return car
     car = car.with_stay(level_read=read, taken_at_reading=stay.taken)
-    ended_at = stay.ended_at_level
-    if ended_at is not None and read < min(ended_at, car.goal) - SETTLED_POINTS:
-        return car.reopened()
-    return car
+    if (ended_at := stay.ended_at_level) is None:
+        return car
+    # No battery sinks that fast, so the charge was ended on a wrong reading.
+    is_withdrawn = read < min((stay.level_read or 0) - SETTLED_POINTS, car.goal)
+    has_sunk = read < min(ended_at, car.goal) - SETTLED_POINTS
+    return car.reopened() if is_withdrawn or has_sunk else car
 
 
 def _follow_offer(car: CarFacts) -> CarFacts:
