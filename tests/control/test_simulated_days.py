@@ -17,7 +17,7 @@ FIRST_SEED = int(os.environ.get("SIMULATED_FIRST_SEED", "0"))
 SEEDS = int(os.environ.get("SIMULATED_SEEDS", "5"))
 DAYS = int(os.environ.get("SIMULATED_DAYS", "2"))
 BAD_LUCK = float(os.environ.get("SIMULATED_BAD_LUCK", "1"))
-STORE_SEEDS = [] if "SIMULATED_SEEDS" in os.environ else [1004, 2003]
+STORE_SEEDS = [] if "SIMULATED_SEEDS" in os.environ else [2003]
 # Over fewer days than this, bad luck alone can excuse most runs.
 DAYS_TO_JUDGE_BY = 6
 

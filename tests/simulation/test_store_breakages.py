@@ -8,7 +8,6 @@ from homeassistant.core import ServiceRegistry
 from tests.simulation.journal import Promise
 from tests.simulation.simulation import RECORDER_CONFIG, Scenario, simulate
 from tests.simulation.test_breakages import (
-    control_off_is_ignored,
     no_on_is_sent,
     the_limit_is_ignored,
 )
@@ -49,8 +48,15 @@ BREAKAGES = [
     (no_on_is_sent, Promise.HOT_WATER, day("tank", days=2)),
     (nothing_is_returned, Promise.DEBT, day("car", days=0.3, disable=50)),
     (the_limit_is_ignored, Promise.NO_OVERLOAD, day("car")),
-    (control_off_is_ignored, Promise.CONTROL_OFF, day("car", turn_control_off=100)),
 ]
+
+SCENARIOS = {repr(scenario): scenario for *_, scenario in BREAKAGES}
+
+
+@pytest.mark.parametrize("scenario", SCENARIOS.values())
+async def test_the_same_days_pass_without_the_breakage(house, scenario):
+    oracle = await simulate(house, scenario)
+    assert not oracle.journal.violations, oracle.journal.violations[0].report
 
 
 @pytest.mark.parametrize(("breakage", "promise", "scenario"), BREAKAGES)

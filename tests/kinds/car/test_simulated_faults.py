@@ -2,7 +2,12 @@
 
 import pytest
 
-from tests.kinds.car.garage import LEVEL, PERCENT
+from tests.kinds.car.garage import LEVEL, PERCENT, PLUG, Garage
+
+
+@pytest.fixture
+def garage(house):
+    return Garage(house)
 
 
 @pytest.mark.parametrize("spike", [85, 100])
@@ -15,3 +20,24 @@ async def test_a_level_that_spikes_does_not_end_the_charge(house, garage, spike)
     await garage.run("19:00")
     assert garage.level >= 80
     assert garage.status == "charged"
+
+
+@pytest.mark.parametrize("level", [79, 85])
+async def test_a_lost_status_keeps_it_within_the_supply_past_its_target(garage, level):
+    await garage.build(home={"contracted_power": 3000})
+    await garage.plug_in(level)
+    await garage.lose(PLUG)
+    await garage.run("19:30")
+    assert garage.level > level + 2
+    assert garage.amps * 230 <= 3000
+
+
+async def test_a_held_car_is_not_switched_on_when_control_returns(house, garage):
+    await garage.build()
+    await garage.plug_in(60)
+    await garage.run("18:10")
+    await house.use("switch.home_automatic_control", "turn_off")
+    await garage.run("18:20")
+    await house.use("switch.home_automatic_control", "turn_on")
+    await garage.run("18:30")
+    assert garage.sent == ["off"]

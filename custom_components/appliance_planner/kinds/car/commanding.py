@@ -71,6 +71,9 @@ def command(
     if is_ours and memory.stay and not car.is_here:
         return Commanded(car)
     amps, raise_at = _paced(car, _wished_amps(car, claim, grant) if is_ours else None)
+    if amps is None and claim and not grant:
+        # Its grant follows at once, and might undo a return to normal.
+        return Commanded(car)
     wish = None
     if amps is not None:
         is_cut = grant and grant.protects and claim and _is_lower(car, amps)
@@ -100,7 +103,7 @@ def _wished_amps(
 ) -> float | None:
     if not claim:
         holds = car.ending is Ending.TARGET and car.stay.switched_by_hand is None
-        return 0.0 if holds and car.failed_sensor != "status" else None
+        return 0.0 if holds else None
     if car.stay.rests_until and car.now < car.stay.rests_until:
         return 0.0
     if not grant or (awaits_plan(car) and not grant.protects):

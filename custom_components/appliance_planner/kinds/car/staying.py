@@ -179,7 +179,7 @@ def _follow_offer(car: CarFacts) -> CarFacts:
 def _follow_ending(car: CarFacts, reports: Reports) -> CarFacts:
     if car.ending in (Ending.FULL, Ending.ASLEEP) and car.is_drawing:
         car = car.with_stay(ending=None, has_resumed=True, charge=Charge(since=car.now))
-    if car.ending is Ending.TARGET and car.stay.switched_by_hand:
+    if car.ending is Ending.TARGET and _passes_target(car):
         car = car.reopened()
     ending = _ending_of(car)
     if ending and ending is not car.ending and car.ending is not Ending.TARGET:
@@ -200,11 +200,16 @@ def _note_start(car: CarFacts, reports: Reports) -> CarFacts:
     return car.with_charge(has_started=True)
 
 
+def _passes_target(car: CarFacts) -> bool:
+    """Tell whether it charges until it stops. It still gets only what fits."""
+    return bool(car.stay.switched_by_hand) or car.failed_sensor == "status"
+
+
 def _ending_of(car: CarFacts) -> Ending | None:
     stay, level, target = car.stay, car.level, car.memory.target
     read = stay.level_read or 0
     # A car that stops by itself is left to: its last percent takes long.
-    is_ours_to_stop = target < car.limit and not stay.switched_by_hand
+    is_ours_to_stop = target < car.limit and not _passes_target(car)
     is_past = level is not None and level >= car.goal + ESTIMATE_SLACK
     if is_ours_to_stop and level is not None:
         is_sure = car.is_drawing and not car.failed_sensor

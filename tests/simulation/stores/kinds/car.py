@@ -5,13 +5,13 @@ import asyncio
 from homeassistant.components.number import NumberDeviceClass, NumberEntity
 
 from benchmarks.replay.physics.car import LEAST_AMPS, CarBuild
-from tests.simulation.clock import DAY, HOUR, MINUTE, local, next_time_of_day
+from tests.simulation.clock import HOUR, MINUTE, local, next_time_of_day
 from tests.simulation.devices import ITSELF, OFFLINE, PERSON, US
 from tests.simulation.journal import (
     DISOBEDIENT,
     HOME,
-    LATE,
     MISLEADING,
+    MISREADING,
     OUT_OF_CONTROL,
     UNSEEN,
     Fault,
@@ -19,6 +19,7 @@ from tests.simulation.journal import (
 )
 from tests.simulation.people import until
 from tests.simulation.stores.store import SimulatedStore
+from tests.simulation.world import LIMIT
 
 PERCENT = {"unit_of_measurement": "%", "device_class": "battery"}
 TARGET = 80
@@ -62,8 +63,13 @@ class CurrentSetting(NumberEntity):
 class SimulatedCar(SimulatedStore):
     kind = "car"
     first_seed = 2000
-    households = (("car",), ("car", "tank"), ("car", "dryer"), ("car", "tank", "dishes"))
-    households += (("car", "heater"), ("car", "washer"), ("car", "tank", "fridge"))
+    households = (
+        ("car",),
+        ("car", "tank"),
+        ("car", "dryer"),
+        ("car", "tank", "dishes"),
+    )
+    households += (("car", "heater"), ("car", "washer"), ("car", "tank", "bread"))
     mishaps = (("fall_asleep", 0.5), ("act_by_itself", 1))
     used_entities = ("_departure",)
     most_daily_commands = 60
@@ -169,7 +175,7 @@ class SimulatedCar(SimulatedStore):
         is_able = bool(self.plugged_at) and self.has_power
         is_awake = self._offered or not self.journal.has(self.key, {Fault.ASLEEP})
         self._offered = self.amps * (is_able and self.is_on and bool(is_awake))
-        self._twin_offered = OLD_AMPS * (is_able and self._twin_level < TARGET)
+        self._twin_offered = OLD_AMPS * is_able
         return (
             self.build.charge(self.level, self._offered, 1)[1],
             self.build.charge(self._twin_level, self._twin_offered, 1)[1],
@@ -232,10 +238,12 @@ class SimulatedCar(SimulatedStore):
 
     def is_left_by_a_person(self):
         # A charge that a person has started may still be cut for the supply.
-        is_alone = self.world.load == self.watts and not self.had({Fault.KETTLE}, HOUR)
-        is_clear = is_alone and len(self.world.everything) == 1
-        is_clear &= not self.journal.had("meter", Fault, self.clock.now - HOUR)
-        is_clear &= self.amps < 15 and not self.had(LATE, DAY)
+        world, since = self.world, self.clock.now - HOUR
+        is_clear = world.meter.read() <= LIMIT and not any(
+            self.journal.had(key, {*MISREADING, Fault.KETTLE}, since)
+            for key in ("meter", *world.everything)
+        )
+        is_clear &= len(world.everything) == 1 or self.clock.now == self.switched_at
         is_theirs = self.plugged_at and super().is_left_by_a_person()
         return is_theirs and (is_clear or not self.is_on)
 

@@ -28,7 +28,7 @@ IN_THE_WAY = {*OUT_OF_CONTROL, *MISLEADING, Fault.BY_HAND}
 class SimulatedTank(SimulatedStore):
     kind = "tank"
     first_seed = 1000
-    households = (("tank",), ("tank", "dryer"), ("tank", "dishes", "fridge"))
+    households = (("tank",), ("tank", "dryer"), ("tank", "dishes"))
     most_daily_commands = 12
     days_to_save = 2  # without a probe, it first heats normally for a day
 
@@ -82,7 +82,9 @@ class SimulatedTank(SimulatedStore):
         self.tally.update(uses=1, held=not is_excused)
         if cold > twin_cold:
             self.require(is_excused, Promise.HOT_WATER, "gives cold water")
-            is_known = self.had({*OUT_OF_CONTROL, Fault.BY_HAND} - DISOBEDIENT, RECOVERY)
+            is_known = self.had(
+                {*OUT_OF_CONTROL, Fault.BY_HAND} - DISOBEDIENT, RECOVERY
+            )
             since = self.clock.now - 3 * RECOVERY
             is_told = self.oracle.notices.has_told(self.key, since)
             self.require(is_known or is_told, Promise.TOLD, "is cold, unannounced")
