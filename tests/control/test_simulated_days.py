@@ -17,7 +17,7 @@ FIRST_SEED = int(os.environ.get("SIMULATED_FIRST_SEED", "0"))
 SEEDS = int(os.environ.get("SIMULATED_SEEDS", "5"))
 DAYS = int(os.environ.get("SIMULATED_DAYS", "2"))
 BAD_LUCK = float(os.environ.get("SIMULATED_BAD_LUCK", "1"))
-STORE_SEEDS = [] if "SIMULATED_SEEDS" in os.environ else [2003]
+STORE_SEEDS = [] if "SIMULATED_SEEDS" in os.environ else [2002]
 # Over fewer days than this, bad luck alone can excuse most runs.
 DAYS_TO_JUDGE_BY = 6
 
@@ -58,3 +58,10 @@ async def test_promises_hold_through_random_days(house, tally, seed):
     else:
         assert held >= DAYS
     assert scenario.mishaps or oracle.notices.all == []
+
+
+async def test_a_chargers_sensor_that_is_ahead_of_the_meter_is_no_surplus(house):
+    oracle = await simulate(house, Scenario(2016, 0.15, ("car",), {}))
+    car = oracle.world.stores["car"]
+    assert car.plugged_at < oracle.clock.now - 300
+    assert (car.is_on, car.tally["kWh"]) == (False, 0)

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.kinds.car.garage import LEVEL, PERCENT, PLUG, Garage
+from tests.household import METER
+from tests.kinds.car.garage import LEVEL, PERCENT, PLUG, SWITCH, Garage
 
 
 @pytest.fixture
@@ -41,3 +42,14 @@ async def test_a_held_car_is_not_switched_on_when_control_returns(house, garage)
     await house.use("switch.home_automatic_control", "turn_on")
     await garage.run("18:30")
     assert garage.sent == ["off"]
+
+
+async def test_a_person_who_switches_it_on_is_not_undone_by_its_own_rise(garage):
+    garage.house_watts = 200
+    await garage.build(amps=13, home={"contracted_power": 3500, "power_sensor": METER})
+    await garage.plug_in(60)
+    await garage.run("18:30")
+    garage.commands.clear()
+    await garage.by_itself(SWITCH, "turn_on")
+    await garage.run("18:35", 1)
+    assert (garage.is_on, "off" in garage.sent) == (True, False)

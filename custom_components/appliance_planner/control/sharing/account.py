@@ -64,7 +64,11 @@ class ClaimAccount:
 
     def take(self, member: Member, claim: Claim, now: datetime) -> None:
         """Take up what the load says of itself, and work out what it draws."""
+        is_started = claim.commanded and claim.planned and not self.claim.commanded
         self.member, self.claim = member, claim
+        if is_started and not self.granted and not self._held_at:
+            # A person has switched it on. Its own rise must not count against it.
+            self.granted = self._level(claim.commanded)
         found = claim.drawn if member.measured is None else max(member.measured, 0)
         if not self.is_open:
             # What is running already goes on, if there is room for it.
@@ -106,9 +110,10 @@ class ClaimAccount:
         if surplus is None or not self.claim.takes_surplus:
             self._timer = self._timer.stopped()
             return self.planned
-        is_running = self.granted and (is_new or self.claim.planned)
+        claim = self.claim
+        is_running = self.granted and (claim.planned or (is_new and claim.commanded))
         if is_running and not self._timer.is_on and surplus >= self.least:
-            self._timer = self._timer.started(now)
+            self._timer = self._timer.adopted(now)
         self._timer = self._timer.after(surplus, self.least, now)
         if not self._timer.is_on:
             return self.planned

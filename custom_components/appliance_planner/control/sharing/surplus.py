@@ -31,6 +31,7 @@ class SurplusTimer:
     lacking: float = 0.0  # the share of its least power that the last reading lacked
     bridged: float = 0.0  # seconds of its least power that the grid has given
     starts: tuple[datetime, ...] = ()
+    adopted_at: datetime | None = None
 
     def after(self, surplus: float, least: float, now: datetime) -> SurplusTimer:
         """Return the timer after a reading of the W that are there for its load."""
@@ -39,8 +40,11 @@ class SurplusTimer:
             return self._running_on(lacking, now)
         return self.stopped() if lacking > 0 else self._waiting(now)
 
-    def started(self, now: datetime) -> SurplusTimer:
-        """Return the timer of a load that has enough and is on, whatever started it."""
+    def adopted(self, now: datetime) -> SurplusTimer:
+        """Return the timer of a load that was on already, and seems to have enough."""
+        return replace(self._started(now), adopted_at=now)
+
+    def _started(self, now: datetime) -> SurplusTimer:
         return SurplusTimer(is_on=True, ran_at=now, enough_at=now, starts=self.starts)
 
     def stopped(self) -> SurplusTimer:
@@ -55,7 +59,7 @@ class SurplusTimer:
         timer = replace(self, since=self.since or now, enough_at=now, starts=starts)
         if now - (self.since or now) < timer._delay(now) or len(starts) >= MOST_STARTS:
             return timer
-        return replace(self.started(now), starts=(*starts, now))
+        return replace(self._started(now), starts=(*starts, now))
 
     def _running_on(self, lacking: float, now: datetime) -> SurplusTimer:
         seconds = (now - (self.ran_at or now)).total_seconds()
@@ -65,6 +69,9 @@ class SurplusTimer:
         timer = replace(self, ran_at=now, lacking=lacking, bridged=bridged)
         if lacking <= 0:
             return replace(timer, since=None, enough_at=now)
+        # A load's own sensor may be ahead of the meter, which looks like surplus.
+        if self.adopted_at and now - self.adopted_at < START_DELAY:
+            return timer.stopped()
         since = self.since or now
         allowed = BRIDGED + self._extra_starts * BRIDGED_PER_START
         if bridged >= allowed.total_seconds() or now - since >= LONGEST_SHORTAGE:
