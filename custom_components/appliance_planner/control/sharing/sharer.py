@@ -192,7 +192,10 @@ class Sharer:
         # Among equals, one that is on or off goes first: the other can take the rest.
         for each in sorted(accounts, key=lambda a: (-a.member.offer.rank, a.step > 0)):
             left += each.expected_at(each.planned)
-            wanted[each.member.id] = level = each.wanted_with(left + each.ignored, now)
+            # Nothing starts on a fall that the meter has yet to show.
+            unsure = 0.0 if each.granted else self._falls[None].unseen
+            level = each.wanted_with(left + each.ignored - unsure, now)
+            wanted[each.member.id] = level
             left -= each.expected_at(level)
         return wanted
 
