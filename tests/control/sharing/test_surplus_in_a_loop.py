@@ -120,3 +120,45 @@ def test_on_recorded_roofs_a_car_takes_nine_tenths_and_little_from_the_grid(name
     assert np.minimum(taken, possible).sum() >= 0.9 * possible.sum()
     assert np.maximum(taken - np.maximum(surplus, 0), 0).sum() < 0.05 * taken.sum()
     assert starts(ev) <= 10 * 9
+
+
+@pytest.mark.parametrize(("phases", "seed"), [(1, 1), (3, 2)])
+def test_under_a_roof_that_barely_gives_the_least_power_little_is_bought(phases, seed):
+    ev, sky = car(phases, takes_surplus=True), Random(seed)
+    loop, surplus = Loop(ev, every=15), []
+    while len(surplus) < 6 * 240:
+        surplus += [1.2 * ev.least] * sky.randint(40, 100)
+        surplus += [0.3 * ev.least] * sky.randint(20, 60)
+    for watts in surplus:
+        loop.read(-watts)
+    bought = np.maximum(np.sum(loop.flows, axis=1), 0)
+    taken = np.sum(loop.flows, axis=1) + surplus
+    assert bought.sum() < 0.05 * taken.sum()
+    assert taken.sum() > 0.75 * ev.least * surplus.count(1.2 * ev.least)
+
+
+def test_a_changeable_morning_leaves_a_start_for_a_fine_afternoon():
+    ev = car(takes_surplus=True)
+    loop = Loop(ev, every=30).run(4 * 3600, lambda at: -2000 * (at // 600 % 2))
+    loop.run(3600, -3000)
+    assert ev.level == 13 * VOLTS
+
+
+def test_what_a_plan_buys_is_not_held_against_the_surplus():
+    ev = car(takes_surplus=True, planned=16 * VOLTS)
+    loop = Loop(ev).run(1800, 300)
+    ev.planned = 0
+    loop.run(300, 300).run(300, -1500).run(60, 0).run(60, -1500)
+    assert ev.levels == [16 * VOLTS, 0, 6 * VOLTS]
+
+
+@pytest.mark.parametrize("readings_early", [0, 1])
+def test_a_load_that_stops_before_it_is_told_leaves_no_false_surplus(readings_early):
+    heater, ev = tank(3000), car(takes_surplus=True)
+    loop = Loop(heater, ev, meter_delay=20).run(600, -4500)
+    assert ev.levels == [6 * VOLTS]
+    heater.commanded = heater.granted = heater.level = 0
+    loop.run(5 * readings_early, -1500)
+    heater.planned = 0
+    loop.run(300, -1500)
+    assert ev.levels == [6 * VOLTS]

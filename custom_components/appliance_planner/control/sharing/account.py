@@ -8,6 +8,7 @@ from ...loads.events import Granted
 from ...loads.load import Claim
 from .allocate import ROUNDING, Bid
 from .bookings import METER_LAG, Booking
+from .credit import GridCredit
 from .inputs import Gauge, Member, UsualRoom
 from .rests import BLIND_PAUSE, CALM_BEFORE_RESUMING, rest_of
 from .surplus import SurplusTimer
@@ -37,7 +38,8 @@ class ClaimAccount:
         self.is_settled = True
         self.is_shown = True  # a meter has moved as the last change should move it
         self.wiring = WiringGuess()
-        self._timer = SurplusTimer()
+        self._timer, self._credit = SurplusTimer(), GridCredit()
+        self._aim = 0.0  # the level that it was last granted, or has set by itself
         self._is_new = True
         self._changed_at: datetime | None = None
         self._measured_before: float | None = None
@@ -76,7 +78,7 @@ class ClaimAccount:
             self.change, self.told = None, None
             is_running = claim.commanded or found >= self.least * IDLE_SHARE
             level = self._level(claim.commanded or found + self.step / 2)
-            self.granted = level if is_running else 0.0
+            self.granted = self._aim = level if is_running else 0.0
         is_nothing = found < self.least * IDLE_SHARE
         if self.is_settled and not self._is_sensor_behind(now):
             self.is_idle = bool(self.granted) and is_nothing
@@ -85,13 +87,15 @@ class ClaimAccount:
             self.ignored = over if is_ignoring and not is_nothing else 0.0
             self.drawn = 0.0 if is_nothing else found - self.ignored
         else:
-            self.is_idle, self.drawn, self.ignored = False, self.granted, 0.0
+            self.is_idle, self.ignored = False, 0.0
+            self.drawn = min(self.granted, self._aim)
 
     def close(self) -> Granted | None:
         """End its grant. Return what the load has to be told."""
         is_news = self.told is None or self.told.watts or self.told.is_limited
         self.is_open, self.granted, self._room = False, 0.0, None
         self._timer = self._timer.stopped()
+        self._credit.pause()
         self.told = Granted(0.0)
         return self.told if is_news else None
 
@@ -109,12 +113,14 @@ class ClaimAccount:
         is_new, self._is_new = self._is_new, False
         if surplus is None or not self.claim.takes_surplus:
             self._timer = self._timer.stopped()
+            self._credit.pause()
             return self.planned
         claim = self.claim
         is_running = self.granted and (claim.planned or (is_new and claim.commanded))
         if is_running and not self._timer.is_on and surplus >= self.least:
             self._timer = self._timer.adopted(now)
-        self._timer = self._timer.after(surplus, self.least, now)
+        self._credit.read(self._drawn_for_surplus(now), surplus, self.least, now)
+        self._timer = self._timer.after(surplus, self.least, self._credit, now)
         if not self._timer.is_on:
             return self.planned
         return max(self.planned, self._following(surplus, now))
@@ -185,7 +191,7 @@ class ClaimAccount:
         elif protects and self.granted:
             self._held_at = now
         if watts != self.granted:
-            self._room = None
+            self._room, self._aim = None, watts
         elif self.told:
             protects |= self.told.protects
         self.granted = watts
@@ -193,8 +199,13 @@ class ClaimAccount:
         is_news, self.told = news != self.told, news
         return news if is_news else None
 
-    def expect(self, watts: float, now: datetime) -> Booking:
-        """Begin to wait for a change in its power, and return that."""
+    def is_bound_for(self, level: float) -> bool:
+        """Tell whether a change to that level is being waited for already."""
+        return not self.is_settled and abs(level - self._aim) < ROUNDING
+
+    def expect(self, level: float, now: datetime) -> Booking:
+        """Begin to wait for its power to reach a level, and return that change."""
+        watts, self._aim = level - self.drawn - self.ignored, level
         self.change = Booking(self.member.id, watts, self.due_from(now))
         self.is_settled = self.is_shown = False
         self._changed_at, self._measured_before = now, self.member.measured
@@ -220,6 +231,16 @@ class ClaimAccount:
         if not step or (watts >= most and not self.claim.step):
             return most
         return least + max((min(watts, most) - least + ROUNDING) // step, 0) * step
+
+    def _drawn_for_surplus(self, now: datetime) -> float:
+        """Return the W that it draws because of the surplus, also while it stops."""
+        ran_at = self._timer.ran_at
+        is_stopping = ran_at and not self.is_settled and now - ran_at < LONGEST_DELAY
+        if self.claim.planned or not (self._timer.is_on or is_stopping):
+            return 0.0
+        if self.change and not (self.is_settled or self.is_shown):
+            return max(self.drawn - self.change.watts, 0)
+        return self.drawn
 
     def _following(self, surplus: float, now: datetime) -> float:
         if self.is_idle:

@@ -215,7 +215,8 @@ class Sharer:
             gauge.watts > gauge.limit and member.part_on(gauge.phase)
             for gauge in view.gauges
         )
-        if watts != before and not (account.is_idle and watts):
+        is_change = watts != before and not account.is_bound_for(watts)
+        if is_change and not (account.is_idle and watts):
             self._expect(account, watts, view, now)
         account.note_room(found.possible.get(member.id), now)
         is_cut = member.id in found.cut
@@ -233,7 +234,7 @@ class Sharer:
     def _expect(
         self, account: ClaimAccount, level: float, view: SupplyView, now: datetime
     ) -> None:
-        change = account.expect(level - account.drawn - account.ignored, now)
+        change = account.expect(level, now)
         member, wiring = account.member, account.wiring
         wiring.expect(change.watts, view.gauges)
         # A fall that is booked where it will not come would hide an overload there.

@@ -3,18 +3,24 @@
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
+from .credit import GridCredit
+
 START_DELAY = timedelta(minutes=1)
-# A run ends once the grid has given what its least power takes in this time.
-BRIDGED = timedelta(seconds=100)
+# A run ends once the grid has given its least power for so many seconds.
+BRIDGE = 75.0
+FIRST_BRIDGE = 100.0  # of a day's first run, for which the whole credit may go
+LEAST_BRIDGE = 5.0
+CREDIT_PER_CLOUD = 0.2
+# Each start beyond the first few of a day makes the next dearer, so more is bridged.
+FREE_STARTS = 3
+BRIDGE_PER_START = 30.0
+# They are spread out too, or a changeable morning would leave none for a fine day.
+START_SPACING = timedelta(minutes=45)
 LONGEST_SHORTAGE = timedelta(minutes=15)
 # A brief run shows that the sky is changeable, so the next start waits for longer.
 BRIEF_RUN = timedelta(minutes=5)
 WARY_DELAY = timedelta(minutes=3)
 WARY_FOR = timedelta(minutes=30)
-# Each start beyond the first few of a day lengthens both delays.
-FREE_STARTS = 3
-DELAY_PER_START = timedelta(seconds=30)
-BRIDGED_PER_START = timedelta(seconds=30)
 MOST_STARTS = 10
 NIGHT = timedelta(hours=6)  # without enough surplus, after which a new day has begun
 WHOLE_DAY = timedelta(days=1)
@@ -33,12 +39,14 @@ class SurplusTimer:
     starts: tuple[datetime, ...] = ()
     adopted_at: datetime | None = None
 
-    def after(self, surplus: float, least: float, now: datetime) -> SurplusTimer:
+    def after(
+        self, surplus: float, least: float, credit: GridCredit, now: datetime
+    ) -> SurplusTimer:
         """Return the timer after a reading of the W that are there for its load."""
         lacking = min(1 - surplus / least, 1)
         if self.is_on:
-            return self._running_on(lacking, now)
-        return self.stopped() if lacking > 0 else self._waiting(now)
+            return self._running_on(lacking, credit, now)
+        return self.stopped() if lacking > 0 else self._waiting(credit, now)
 
     def adopted(self, now: datetime) -> SurplusTimer:
         """Return the timer of a load that was on already, and seems to have enough."""
@@ -53,15 +61,16 @@ class SurplusTimer:
             return self
         return replace(self, is_on=False, since=None)
 
-    def _waiting(self, now: datetime) -> SurplusTimer:
+    def _waiting(self, credit: GridCredit, now: datetime) -> SurplusTimer:
         is_same_day = self.enough_at and now - self.enough_at < NIGHT
         starts = tuple(at for at in self.starts if is_same_day and now - at < WHOLE_DAY)
         timer = replace(self, since=self.since or now, enough_at=now, starts=starts)
-        if now - (self.since or now) < timer._delay(now) or len(starts) >= MOST_STARTS:
+        has_waited = now - (self.since or now) >= timer._delay(credit, now)
+        if not (has_waited and timer._has_start_left(now)):
             return timer
         return replace(self._started(now), starts=(*starts, now))
 
-    def _running_on(self, lacking: float, now: datetime) -> SurplusTimer:
+    def _running_on(self, lacking: float, credit: GridCredit, now: datetime) -> SurplusTimer:
         seconds = (now - (self.ran_at or now)).total_seconds()
         # Each second with enough makes up for one without any.
         rate = self.lacking if self.lacking > 0 else -1
@@ -73,17 +82,29 @@ class SurplusTimer:
         if self.adopted_at and now - self.adopted_at < START_DELAY:
             return timer.stopped()
         since = self.since or now
-        allowed = BRIDGED + self._extra_starts * BRIDGED_PER_START
-        if bridged >= allowed.total_seconds() or now - since >= LONGEST_SHORTAGE:
+        if bridged >= timer._bridge(credit) or now - since >= LONGEST_SHORTAGE:
             return timer.stopped()
         return replace(timer, since=since)
 
-    def _delay(self, now: datetime) -> timedelta:
-        delay, ended = START_DELAY + self._extra_starts * DELAY_PER_START, self.ran_at
-        if not (self.starts and ended and now - ended < WARY_FOR):
-            return delay
-        return max(delay, WARY_DELAY) if ended - self.starts[-1] < BRIEF_RUN else delay
+    def _bridge(self, credit: GridCredit) -> float:
+        """Return what one cloud may cost, of the credit that there was before it."""
+        seconds = credit.seconds + self.bridged
+        if len(self.starts) <= 1:
+            return max(min(seconds, FIRST_BRIDGE), LEAST_BRIDGE)
+        extra = max(len(self.starts) - FREE_STARTS, 0) * BRIDGE_PER_START
+        afforded = min(seconds * CREDIT_PER_CLOUD, BRIDGE + extra)
+        # Under an ample roof, running out of starts would lose what pays a debt back.
+        return max(afforded, extra * credit.promise, LEAST_BRIDGE)
 
-    @property
-    def _extra_starts(self) -> int:
-        return max(len(self.starts) - FREE_STARTS, 0)
+    def _delay(self, credit: GridCredit, now: datetime) -> timedelta:
+        ended = self.ran_at
+        is_recent = self.starts and ended and now - ended < WARY_FOR
+        was_brief = is_recent and ended and ended - self.starts[-1] < BRIEF_RUN
+        return WARY_DELAY if was_brief or (is_recent and credit.seconds < 0) else START_DELAY
+
+    def _has_start_left(self, now: datetime) -> bool:
+        count = len(self.starts)
+        if count < FREE_STARTS:
+            return True
+        due = self.starts[0] + (count - FREE_STARTS + 1) * START_SPACING
+        return count < MOST_STARTS and now >= due
