@@ -134,7 +134,8 @@ def test_under_a_roof_that_barely_gives_the_least_power_little_is_bought(phases,
     bought = np.maximum(np.sum(loop.flows, axis=1), 0)
     taken = np.sum(loop.flows, axis=1) + surplus
     assert bought.sum() < 0.05 * taken.sum()
-    assert taken.sum() > 0.75 * ev.least * surplus.count(1.2 * ev.least)
+    # There are more spells of sun than starts.
+    assert taken.sum() > 0.6 * ev.least * surplus.count(1.2 * ev.least)
 
 
 def test_a_changeable_morning_leaves_a_start_for_a_fine_afternoon():
@@ -154,11 +155,11 @@ def test_what_a_plan_buys_is_not_held_against_the_surplus():
 
 @pytest.mark.parametrize("readings_early", [0, 1])
 def test_a_load_that_stops_before_it_is_told_leaves_no_false_surplus(readings_early):
-    heater, ev = tank(3000), car(takes_surplus=True)
-    loop = Loop(heater, ev, meter_delay=20).run(600, -4500)
+    heater, ev = tank(1000), car(takes_surplus=True)
+    loop = Loop(heater, ev, meter_delay=20).run(600, -2500)
     assert ev.levels == [6 * VOLTS]
     heater.commanded = heater.granted = heater.level = 0
-    loop.run(5 * readings_early, -1500)
+    loop.run(5 * readings_early, -2500)
     heater.planned = 0
-    loop.run(300, -1500)
-    assert ev.levels == [6 * VOLTS]
+    loop.run(300, -2500)
+    assert ev.levels == [6 * VOLTS, 10 * VOLTS]

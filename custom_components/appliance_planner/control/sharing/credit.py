@@ -2,13 +2,14 @@
 
 from datetime import datetime, timedelta
 
-EARNED_SHARE = 0.045  # of what it draws, which may come from the grid
+# The share of what it draws that may come from the grid. A small roof earns slowly,
+# so its debts weigh more.
+EARNED_SHARE = 0.04
+AMPLE_EXTRA_SHARE = 0.005
 # These are in seconds of the load's least power.
 OPENING_BALANCE = 100.0
 MOST_BALANCE = 3600.0  # either way: neither a fine week nor a bad one counts for long
-# A morning's clouds come before its earnings, so a roof that can pay back may borrow:
-# this much for each time that its peak holds the least power again.
-LOAN = 600.0
+LOAN = 1500.0  # under an ample roof, since a morning's clouds precede its earnings
 MOST_HEADROOM = 5 / 3  # from 6 A to 16 A
 PEAK_HALF_LIFE = timedelta(days=1)
 
@@ -25,11 +26,11 @@ class GridCredit:
     @property
     def seconds(self) -> float:
         """For how long the grid may give its least power; negative if overdrawn."""
-        return self._balance + LOAN * self._headroom
+        return self._balance + LOAN * self.promise
 
     @property
     def promise(self) -> float:
-        """From 0 for a roof that barely gives its least power, to 1 for an ample one."""
+        """From 0 for a roof that barely gives enough, to 1 for an ample one."""
         return (self._headroom / MOST_HEADROOM) ** 2
 
     def read(self, drawn: float, surplus: float, least: float, now: datetime) -> None:
@@ -40,7 +41,8 @@ class GridCredit:
         faded = self._headroom * 0.5 ** (passed / PEAK_HALF_LIFE)
         self._headroom = max(faded, min(surplus / least - 1, MOST_HEADROOM))
         bought = max(drawn - max(surplus, 0), 0)
-        self._rate, self._read_at = (EARNED_SHARE * drawn - bought) / least, now
+        earned = (EARNED_SHARE + AMPLE_EXTRA_SHARE * self.promise) * drawn
+        self._rate, self._read_at = (earned - bought) / least, now
 
     def pause(self) -> None:
         """Count nothing until the next reading."""

@@ -70,7 +70,9 @@ class SurplusTimer:
             return timer
         return replace(self._started(now), starts=(*starts, now))
 
-    def _running_on(self, lacking: float, credit: GridCredit, now: datetime) -> SurplusTimer:
+    def _running_on(
+        self, lacking: float, credit: GridCredit, now: datetime
+    ) -> SurplusTimer:
         seconds = (now - (self.ran_at or now)).total_seconds()
         # Each second with enough makes up for one without any.
         rate = self.lacking if self.lacking > 0 else -1
@@ -100,7 +102,11 @@ class SurplusTimer:
         ended = self.ran_at
         is_recent = self.starts and ended and now - ended < WARY_FOR
         was_brief = is_recent and ended and ended - self.starts[-1] < BRIEF_RUN
-        return WARY_DELAY if was_brief or (is_recent and credit.seconds < 0) else START_DELAY
+        return (
+            WARY_DELAY
+            if was_brief or (is_recent and credit.seconds < 0)
+            else START_DELAY
+        )
 
     def _has_start_left(self, now: datetime) -> bool:
         count = len(self.starts)

@@ -4,8 +4,9 @@ import math
 from datetime import datetime, timedelta
 
 from ...loads.load import Claim
-from .facts import PLAN_WAIT, CarFacts, Haste
+from .facts import CarFacts, Haste
 from .memory import ChargeMode
+from .moment import PLAN_WAIT
 
 SHORTEST = timedelta(minutes=1)  # that it is started for, if more is to come
 ALL_OF_IT = 0.97  # the share of its power from which a slot means "the most"

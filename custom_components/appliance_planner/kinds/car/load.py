@@ -24,14 +24,17 @@ from .choices import choose
 from .claiming import claim_of, next_change
 from .commanding import Commanded, command, rouse
 from .describing import CarStatus
+from .face import face_of
 from .facts import FULL, CarFacts
 from .hands import follow_hands
 from .history import BLINK, absorb_stays
 from .knowledge import CarHabits, CarKnowledge
+from .lessons import learning_of, lessons_of
 from .memory import CarMemory
 from .planning import adopt, horizon_of, store_of
 from .settings import CarSettings
 from .staying import follow_stay, idle_verdict_at
+from .troubles import troubles_of
 
 ANSWERED = timedelta(seconds=1)
 COUNTING = timedelta(minutes=5)  # between steps, while it may draw
@@ -101,7 +104,7 @@ class Car(Load, LearnsUse, HasLevel):
             load=new,
             command=done.command,
             reports=tuple(reports),
-            troubles=done.troubles | (describing.troubles_of(car) if is_ours else {}),
+            troubles=done.troubles | (troubles_of(car) if is_ours else {}),
             replans=new.basis != self.basis or _is_news(self.facts, car),
             shows=new._shown != self._shown,
             saves=new._vital != self._vital,
@@ -189,7 +192,7 @@ class Car(Load, LearnsUse, HasLevel):
         return self._choices, course, self.memory.orders.owes
 
     def face(self, context: CardContext) -> Face:
-        return describing.face_of(self.facts, self.status)
+        return face_of(self.facts, self.status)
 
     def on_dial(self, levels: Floats) -> Floats:
         car = self.facts
@@ -217,10 +220,10 @@ class Car(Load, LearnsUse, HasLevel):
         return replace(self, habits=self.habits.with_knowledge(known))
 
     def describe_learning(self) -> dict[str, Any]:
-        return describing.learning_of(self.facts)
+        return learning_of(self.facts)
 
     def lessons(self) -> Lessons:
-        return describing.lessons_of(self.facts)
+        return lessons_of(self.facts)
 
 
 def _is_news(before: CarFacts, car: CarFacts) -> bool:
