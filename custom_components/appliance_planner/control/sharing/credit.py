@@ -4,8 +4,8 @@ from datetime import datetime, timedelta
 
 # The share of what it draws that may come from the grid. A small roof earns slowly,
 # so its debts weigh more.
-EARNED_SHARE = 0.04
-AMPLE_EXTRA_SHARE = 0.005
+EARNED_SHARE = 0.037
+AMPLE_EXTRA_SHARE = 0.008
 # These are in seconds of the load's least power.
 OPENING_BALANCE = 100.0
 MOST_BALANCE = 3600.0  # either way: neither a fine week nor a bad one counts for long
