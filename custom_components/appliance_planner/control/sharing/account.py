@@ -70,7 +70,7 @@ class ClaimAccount:
         self.member, self.claim = member, claim
         if is_started and not self.granted and not self._held_at:
             # A person has switched it on. Its own rise must not count against it.
-            self.granted = self._level(claim.commanded)
+            self.granted = self._aim = self._level(claim.commanded)
         found = claim.drawn if member.measured is None else max(member.measured, 0)
         if not self.is_open:
             # What is running already goes on, if there is room for it.
