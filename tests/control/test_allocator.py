@@ -85,8 +85,7 @@ async def test_the_current_is_written_before_the_charger_is_enabled(house):
     garage = await parked(
         house, "sun_only", watts=736, home={"contracted_power": "10 A"}
     )
-    # Its surge at plug-in is an overload, which is held against it for 15 minutes.
-    await minutes(garage, 16, 736)
+    await minutes(garage, 3, 736)
     await garage.by_itself(CURRENT, "set_value", value=16)
     assert (garage.is_on, garage.amps) == (False, 16)
     garage.commands.clear()

@@ -188,7 +188,8 @@ class ClaimAccount:
         held_at = self._held_at
         if watts or (not wanted and held_at and now - held_at >= BLIND_PAUSE):
             self._held_at = None
-        elif protects and self.granted:
+        elif protects and self.granted and wanted:
+            # A load that was to stop in any case owes no rest.
             self._held_at = now
         if watts != self.granted:
             self._room, self._aim = None, watts
