@@ -15,6 +15,10 @@ MOST_DAILY_HOLDS = 5
 KEPT_HOLDS = timedelta(days=4)
 OLDEST_PLAN = timedelta(hours=2)
 COLD_CELSIUS = TAP_CELSIUS + 2
+# Of the usable heat: what is missing when it runs cold, and when it has recovered.
+COLD_SHARE = 0.9
+RECOVERED_SHARE = 0.75
+LUKEWARM_SHARE = 0.3  # with less missing, enough hot water lies above
 RESTART_KELVIN = 3.0
 
 
@@ -57,12 +61,22 @@ def is_running_cold(
     """Tell whether the water is about to run cold, or has yet to recover."""
     if heat.is_full:
         return False
-    if heat.deficit >= model.usable * (0.6 if was else 0.9):
+    if heat.deficit >= model.usable * (RECOVERED_SHARE if was else COLD_SHARE):
         return True
     if celsius is None or model.curve.is_low:
         return False
+    # A probe half-way up turns cold while the top half is still hot.
+    if model.curve.is_known and heat.deficit < RECOVERED_SHARE * model.usable:
+        return False
     limit = max(model.fall(COLD_CELSIUS), 0.2)
-    return model.fall(celsius) >= limit * (0.6 if was else 1)
+    return model.fall(celsius) >= limit * (0.9 if was else 1)
+
+
+def is_lukewarm(model: TankModel, heat: HeatEstimate, celsius: float | None) -> bool:
+    """Tell whether heating has stirred much water that is still too cold to use."""
+    is_stirred = bool(heat.watts and heat.put_in)
+    is_much = heat.deficit >= LUKEWARM_SHARE * model.usable
+    return is_stirred and is_much and celsius is not None and celsius < COLD_CELSIUS
 
 
 def has_room(model: TankModel, heat: HeatEstimate) -> bool:

@@ -11,6 +11,7 @@ from ...loads.face import Dial, Face, Figure, Lessons, Phrase, Quantity
 from ...loads.load import CardContext
 from ...messages.texts import local_iso
 from .aims import Aim, TankStatus
+from .probing import fresh_celsius
 
 if TYPE_CHECKING:
     from .load import TankLoad
@@ -51,7 +52,7 @@ def face_of(load: TankLoad, context: CardContext) -> Face:
     return Face(
         icon="mdi:water-boiler",
         summary=_summary(load, context.now),
-        detail=_detail(load),
+        detail=_detail(load, context.now),
         warning=_warning(load),
         dial=dial,
         controls=((Platform.BUTTON, "boost"),),
@@ -110,11 +111,16 @@ def _summary(load: TankLoad, now: datetime) -> Phrase:
     return Phrase(SUMMARIES[status])
 
 
-def _detail(load: TankLoad) -> Phrase | None:
+def _detail(load: TankLoad, now: datetime) -> Phrase | None:
     if load.may_command and load.aim in DETAILS:
         return Phrase(DETAILS[load.aim])
     at = load.memory.hygiene.confirmed_at
-    return Phrase("tank_disinfected", {"time": at}) if at else None
+    if (celsius := fresh_celsius(load.memory.probe, now)) is None:
+        return Phrase("tank_disinfected", {"time": at}) if at else None
+    probe = {"temperature": Figure(round(celsius), Quantity.CELSIUS)}
+    if at:
+        return Phrase("tank_probe_disinfected", {**probe, "time": at})
+    return Phrase("tank_probe", probe)
 
 
 def _warning(load: TankLoad) -> Phrase | None:

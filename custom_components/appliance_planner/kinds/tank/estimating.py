@@ -17,6 +17,10 @@ LONGEST_UNWATCHED = timedelta(hours=3)
 LONGEST_STEP = timedelta(minutes=30)
 # A thermostat that has not come on after this long without heat is suspect.
 LONGEST_COAST = timedelta(hours=30)
+# In falls, which run from 0 when it is full to 1 in mains water.
+CLEAR_RISE = 0.05
+NUMB_FALL = 0.75
+OVERSHOOT = 0.5  # of the burst: one draw of the usual size
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -29,6 +33,8 @@ class TankSigns:
     celsius: float | None
     draw: float  # W that habit expects
     lag: timedelta  # of the power sensor
+    # Since when its switch has been as it is, if the planner has never held it off.
+    untouched_since: datetime | None = None
 
 
 def advanced(old: HeatEstimate, model: TankModel, signs: TankSigns) -> HeatEstimate:
@@ -53,6 +59,8 @@ def advanced(old: HeatEstimate, model: TankModel, signs: TankSigns) -> HeatEstim
             is_full=True,
             is_unproven=heat.is_unproven or is_odd,
             rest_fall=fall or 0.0,
+            deepest_fall=0.0,
+            put_in=0.0,
         )
     heat = replace(heat, is_full=False)
     if fall is not None:
@@ -82,7 +90,11 @@ def _reckoned(old: HeatEstimate, model: TankModel, signs: TankSigns) -> HeatEsti
     now = signs.now
     if old.at is None or not timedelta() <= now - old.at <= LONGEST_UNWATCHED:
         half = model.usable / 2
-        return HeatEstimate(at=now, deficit=half, unseen=half, heated_at=now)
+        # A tank that was on long before it was first seen is not slow to start.
+        since = max(signs.untouched_since or now, now - SLOW_START - signs.lag)
+        return HeatEstimate(
+            at=now, deficit=half, unseen=half, heated_at=now, idle_since=since
+        )
     hours = (now - old.at) / HOUR
     drawn, lost = signs.draw * hours / 1000, model.loss * hours / 1000
     heated = old.watts * min(hours, LONGEST_STEP / HOUR) / 1000
@@ -94,6 +106,7 @@ def _reckoned(old: HeatEstimate, model: TankModel, signs: TankSigns) -> HeatEsti
         unseen=old.unseen + drawn,
         rest_fall=old.rest_fall + lost / model.capacity,
         heated_at=now if old.watts else old.heated_at,
+        put_in=old.put_in + heated,
     )
 
 
@@ -141,6 +154,19 @@ def _bounded(heat: HeatEstimate, model: TankModel, fall: float) -> HeatEstimate:
     rest = fall if heat.watts else min(heat.rest_fall, fall)
     shares = model.curve.bounds(fall, (fall - rest) / max(1 - rest, 0.1))
     least, most = (share * model.capacity for share in shares)
+    rise = heat.deepest_fall - fall
+    if not heat.watts or rise < CLEAR_RISE / 4:
+        deepest = max(fall, heat.deepest_fall) if heat.watts else fall
+        heat = replace(heat, deepest_fall=deepest, put_in=0.0)
+    elif rise >= CLEAR_RISE:
+        # Heating stirs the water from the element up to the hot layers. No water is
+        # then colder than the probe, and its pace shows how much is as cold.
+        most = fall * model.capacity
+        least = min(fall * heat.put_in / rise, most)
+    # A probe in mains water cannot show the rest of the draw that put it there.
+    numb = min(max((fall - NUMB_FALL) / 0.15, 0), 1) * (not heat.watts)
+    least = min(least + numb * OVERSHOOT * model.burst, most)
     deficit = min(max(heat.deficit, least), least + 0.7 * (most - least))
-    unseen = min(heat.unseen, ((most - deficit) / 2) ** 2 / model.burst)
+    unseen = heat.unseen + numb * max(deficit - heat.deficit, 0)
+    unseen = min(unseen, ((most - deficit) / 2) ** 2 / model.burst)
     return replace(heat, deficit=deficit, unseen=unseen, rest_fall=rest)

@@ -45,6 +45,8 @@ class HeatEstimate:
     is_unproven: bool = False  # it took nothing when it should have taken much
     rest_fall: float = 0.0  # the probe's fall that draws do not explain
     climb: Climb | None = None
+    deepest_fall: float = 0.0  # of the probe in this heating
+    put_in: float = 0.0  # since the probe began to rise from there
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -63,6 +63,7 @@ def _with_heat(load: TankLoad, situation: Situation) -> TankLoad:
         probe = judged(probe, probe_celsius(settings, state), state.reported_at, now)
     celsius = fresh_celsius(probe, now) if settings.probe else None
     local = now.astimezone(situation.zone)
+    is_new = settings.switch is not None and not memory.holds
     signs = TankSigns(
         now=now,
         is_released=load.is_released,
@@ -70,6 +71,7 @@ def _with_heat(load: TankLoad, situation: Situation) -> TankLoad:
         celsius=celsius,
         draw=float(model.draws[local.hour + 24 * (local.weekday() >= 5)]),
         lag=sensor_lag(load),
+        untouched_since=load.seen.of(settings.switch).at if is_new else None,
     )
     heat = advanced(memory.heat, model, signs)
     is_cold = is_running_cold(model, heat, celsius, was=memory.is_running_cold)

@@ -15,8 +15,10 @@ from .accounts import usages
 from .aims import Aim
 from .device import HOLD, can_be_held, disinfection_wish, hold_wish, normal_wish
 from .estimating import full_check_at
+from .expecting import expected
 from .hygiene import window_of
 from .memory import Account
+from .probing import fresh_celsius
 from .sensing import LOST_AFTER, sensed, sensor_lag
 
 if TYPE_CHECKING:
@@ -79,6 +81,7 @@ def _shown(load: TankLoad) -> object:
         load.aim,
         load.fault,
         load.shown_percent,
+        memory.probe.celsius and round(memory.probe.celsius),
         memory.hygiene.confirmed_at,
         memory.household.hands_off_until,
     )
@@ -101,7 +104,7 @@ def _with_news(load: TankLoad, event: LoadEvent, now: datetime) -> TankLoad:
     elif isinstance(event, Planned):
         load = replace(
             load,
-            plan=event.schedule,
+            plan=expected(event.schedule),
             planned_deficit=load.memory.heat.deficit,
             planned_capacity=load.model.capacity,
         )
@@ -189,6 +192,9 @@ def _planned_aim(load: TankLoad, now: datetime) -> Aim:
     if load.aim is Aim.SURPLUS and not is_spent:
         index = course.index_at(now) or 0
         return Aim.PLAN if course.power[index] > 0 else Aim.WAIT
+    is_planned |= aims.is_lukewarm(
+        load.model, memory.heat, fresh_celsius(memory.probe, now)
+    )
     return Aim.PLAN if is_planned or is_spent or not is_settled else Aim.WAIT
 
 

@@ -12,7 +12,7 @@ from ...notation.wallclock import Floats, Ints, Mask
 from .model import TankModel
 
 # What a kWh past the usable heat is taken to cost, in kWh at the mean price.
-COLD_COST = 2.2
+COLD_COST = 1.5
 HOLD_COST = 0.012  # of a day's energy: a hold must be worth its two commands
 LONGEST_HOURS = 36.0  # between two fulls
 LEAST_PRICE = 1e-3

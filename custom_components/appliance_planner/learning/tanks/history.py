@@ -20,6 +20,8 @@ SHORTEST_REST = 3 * 60
 COLDEST_WITHIN = 45
 SETTLING = 30
 LONGEST_COOLING = 6 * 60
+STIRRED_KELVIN = 5.0
+STIRRED_SHARE = 0.8  # of the tank, which is then as cold as the probe
 KEPT_SAMPLES = 60
 KEPT_TOPS = 9
 
@@ -99,9 +101,14 @@ def _with_samples(
             known = replace(
                 known, coolings=_kept(known.coolings, round(float(fall), 3))
             )
-    # Heating that stopped half-way leaves lukewarm water, which hides the layers.
+    # Heating that stopped half-way leaves lukewarm water, which hides the layers
+    # from later runs. What the first left undone shows if it stirred the probe.
+    (first, end), left = runs[0], 0.0
     if len(runs) > 1:
-        return known
+        reached = float(refill.celsius[end])
+        if not reached - refill.celsius[first:end].min() >= STIRRED_KELVIN:
+            return known
+        left = STIRRED_SHARE * model.fall(reached) * model.capacity
     # The draw that started the thermostat may still be under way.
     first += int(np.argmin(refill.celsius[first : min(first + COLDEST_WITHIN, end)]))
     # Cooling at rest shows at any height, so it says nothing of the probe's.
@@ -111,7 +118,7 @@ def _with_samples(
         return known
     meanwhile = model.draws_at(refill.local[first:end]) / 2 + model.loss
     missing = (refill.watts[first:end] - meanwhile).sum() / WATT_MINUTES_PER_KWH - lost
-    sample = round(celsius, 1), round(max(float(missing), 0), 2)
+    sample = round(celsius, 1), round(max(float(missing) + left, 0), 2)
     return replace(known, refills=_with_refill(known.refills, sample, model))
 
 

@@ -20,6 +20,8 @@ FEWEST_SAMPLES = 3
 ASSUMED_DAILY_SHARE = 0.7  # of the capacity
 ASSUMED_BURST_SHARE = 0.2
 ASSUMED_DAYS = 1.0
+# However alike the days' totals are, a shower comes all at once, at any hour.
+SHOWER_KWH = 1.4
 ASSUMED_HOURS = np.array(
     [2, 1, 1, 1, 1, 2, 5, 9, 8, 6, 5, 4, 4, 4, 4, 3, 3, 4, 5, 7, 7, 7, 6, 4.0]
 )
@@ -104,7 +106,7 @@ def model_of(rating: TankRating, known: TankKnowledge) -> TankModel:
         usable=capacity * (mixed if curve.is_mixed else (1 + mixed) / 2),
         loss=_loss(rating, known),
         draws=draws,
-        burst=_burst(known, draws, capacity),
+        burst=_burst(known, draws, capacity, rating.cop),
         curve=curve,
     )
 
@@ -141,7 +143,7 @@ def _draws(known: TankKnowledge, capacity: float) -> Floats:
     return np.asarray(blurred.ravel() * 1000)
 
 
-def _burst(known: TankKnowledge, draws: Floats, capacity: float) -> float:
+def _burst(known: TankKnowledge, draws: Floats, capacity: float, cop: float) -> float:
     weight = capacity * ASSUMED_DAILY_SHARE * 2 / (1 + known.days / 7)
     squares, total = weight * ASSUMED_BURST_SHARE * capacity, weight
     for first, end, drawn in known.stretches:
@@ -149,4 +151,4 @@ def _burst(known: TankKnowledge, draws: Floats, capacity: float) -> float:
         # Only a day that is heavier than expected does harm.
         squares += (drawn - expected) ** 2 * (1.5 if drawn > expected else 0.5)
         total += expected
-    return float(max(squares / total, capacity / 25))
+    return float(max(squares / total, SHOWER_KWH / cop))

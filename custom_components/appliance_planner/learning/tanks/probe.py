@@ -13,7 +13,8 @@ from ...notation.wallclock import Floats
 # Cooling at rest and the thermostat's hysteresis explain any smaller fall.
 LEAST_FALL = 0.12
 CLEAR_FALL = 0.3
-FEWEST_FALLS = 3
+FEWEST_FALLS = 2
+FEWEST_MEANS = 6
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -53,7 +54,7 @@ def fit_probe(samples: Floats) -> ProbeCurve:
     shown, real = samples[samples[:, 1] >= 0.1].T
     is_mean = abs(shown / real - 1) < 0.25
     return ProbeCurve(
-        is_mixed=len(real) >= 2 * FEWEST_FALLS and bool(is_mean.mean() >= 0.8),
+        is_mixed=len(real) >= FEWEST_MEANS and bool(is_mean.mean() >= 0.8),
         blind=float(np.clip(blind, 0.1, 0.9)),
         onset=float(np.clip(np.quantile(at_onset, 0.3), 0, 0.8)),
         depth=float(np.clip(np.quantile(deficits / falls, 0.25), 0.05, 1)),
