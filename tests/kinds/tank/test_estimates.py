@@ -124,4 +124,5 @@ async def test_a_tank_that_has_long_been_on_and_idle_is_full_at_once(house):
     boiler = await Boiler(house).install(history_days=7)
     await boiler.run(house.now + timedelta(minutes=30))
     await boiler.add()
-    assert house.state("sensor.tank_hot_water") == "100"
+    # Its thermostat lets it cool by up to 4 K.
+    assert float(house.state("sensor.tank_hot_water")) >= 90

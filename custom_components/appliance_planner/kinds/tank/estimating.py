@@ -162,7 +162,8 @@ def _bounded(heat: HeatEstimate, model: TankModel, fall: float) -> HeatEstimate:
         # Heating stirs the water from the element up to the hot layers. No water is
         # then colder than the probe, and its pace shows how much is as cold.
         most = fall * model.capacity
-        least = min(fall * heat.put_in / rise, most)
+        # That pace is a mean, and ever more water has joined in since.
+        least = (min(fall * heat.put_in / rise, most) + most) / 2
     # A probe in mains water cannot show the rest of the draw that put it there.
     numb = min(max((fall - NUMB_FALL) / 0.15, 0), 1) * (not heat.watts)
     least = min(least + numb * OVERSHOOT * model.burst, most)
