@@ -117,10 +117,10 @@ def _detail(load: TankLoad, now: datetime) -> Phrase | None:
     at = load.memory.hygiene.confirmed_at
     if (celsius := fresh_celsius(load.memory.probe, now)) is None:
         return Phrase("tank_disinfected", {"time": at}) if at else None
-    probe = {"temperature": Figure(round(celsius), Quantity.CELSIUS)}
+    probe = Figure(round(celsius), Quantity.CELSIUS)
     if at:
-        return Phrase("tank_probe_disinfected", {**probe, "time": at})
-    return Phrase("tank_probe", probe)
+        return Phrase("tank_probe_disinfected", {"temperature": probe, "time": at})
+    return Phrase("tank_probe", {"temperature": probe})
 
 
 def _warning(load: TankLoad) -> Phrase | None:

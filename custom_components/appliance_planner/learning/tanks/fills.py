@@ -12,7 +12,9 @@ from ...notation.wallclock import Floats, Ints, Mask
 from .model import TankModel
 
 # What a kWh past the usable heat is taken to cost, in kWh at the mean price.
-COLD_COST = 1.5
+COLD_COST = 2.2
+# A probe that warns in time turns most of that into heating at a high price.
+WARNED_COLD_COST = 1.5
 HOLD_COST = 0.012  # of a day's energy: a hold must be worth its two commands
 LONGEST_HOURS = 36.0  # between two fulls
 LEAST_PRICE = 1e-3
@@ -78,7 +80,8 @@ def _edges(
     ends = (np.interp(begins + length + each, *reach) for each in (-swing, swing))
     bill = kilowatts * (sum(ends) / 2 - paid[opens])
 
-    cold = typical * COLD_COST
+    is_warned = model.probe_top is not None and not model.curve.is_low
+    cold = typical * (WARNED_COLD_COST if is_warned else COLD_COST)
 
     def risk(until: Floats) -> Floats:
         unseen = np.maximum(np.interp(until, time, drawn) - drawn_at[:, None], 0)
