@@ -6,14 +6,23 @@ from homeassistant.config_entries import ConfigEntry
 
 from ..loads.kind import LoadKind
 from ..loads.settings import LoadSettings
+from .battery.kind import BatteryKind
 from .car.kind import CarKind
 from .cycle.kind import CycleKind
+from .room.kind import RoomKind
 from .runtime.kind import RuntimeKind
 from .tank.kind import TankKind
 
 type AnyKind = LoadKind[Any, Any]
 
-KINDS: list[AnyKind] = [CycleKind(), RuntimeKind(), TankKind(), CarKind()]
+KINDS: list[AnyKind] = [
+    CycleKind(),
+    RuntimeKind(),
+    TankKind(),
+    CarKind(),
+    RoomKind(),
+    BatteryKind(),
+]
 
 
 def kinds_by_type(subentry_type: str) -> dict[str, AnyKind]:

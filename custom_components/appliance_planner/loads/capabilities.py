@@ -9,6 +9,7 @@ from ..learning.memory import Memory
 from ..notation.wallclock import Floats
 from ..planning import problem as model
 from ..sources.judges.base import Device
+from ..sources.observation import Observation
 from ..sources.use_history import UseHistory
 from .face import Face, Lessons
 from .grid import Grid
@@ -100,3 +101,19 @@ class HasLevel(Protocol):
 
     def on_dial(self, levels: Floats) -> Floats:
         """Return planned levels in kWh as values of its face's dial."""
+
+
+@runtime_checkable
+class GivesPower(Protocol):
+    """A load that can also feed the house. Its sensor is signed, and is not judged."""
+
+    def flow(self, reading: Observation) -> float:
+        """Return a state of its sensor as W, positive if discharging; else NaN."""
+
+    @property
+    def flow_sensor(self) -> str | None:
+        """The sensor of its power, which is among its `watched` entities."""
+
+    @property
+    def is_following_house(self) -> bool:
+        """Whether it answers a change in the house, and so hides it from the meter."""

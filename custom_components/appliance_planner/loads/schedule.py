@@ -7,6 +7,7 @@ from datetime import date, datetime, timedelta
 from ..planning.explain import Reason
 from ..planning.gathering import THROUGHOUT
 from ..planning.plan import Obstacle
+from ..planning.problem import StoreMode
 
 type Stretch = tuple[datetime, datetime]
 
@@ -41,6 +42,7 @@ class StoreCourse:
     slot: int  # minutes
     power: tuple[float, ...]  # mean W, negative when discharging
     level: tuple[float, ...]  # kWh at the slot's end
+    modes: tuple[StoreMode, ...] = ()  # for each slot, if it has `ModeRules`
     least: float = 0.0  # W; under it, a store is on for the first part of a slot
     discharge_cost: float = 0.0  # negative where discharging saves
 

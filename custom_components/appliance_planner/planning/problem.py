@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from enum import StrEnum, auto
 
 import numpy as np
 
@@ -65,6 +66,26 @@ class Capacity:
     reached: Floats  # W for each slot: the peak that is already paid for
 
 
+class StoreMode(StrEnum):
+    """What an inverter can be told to do."""
+
+    NORMAL = auto()  # it follows the house: takes surplus, and covers import
+    HOLD = auto()  # it takes surplus, and does not discharge
+    CHARGE = auto()  # at a set power, from the grid if need be
+    EXPORT = auto()  # it discharges at a set power, also into the grid
+
+
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+class ModeRules:
+    """Makes a store's plan one that an inverter's modes can deliver."""
+
+    allowed: frozenset[StoreMode]  # NORMAL alone: it is only watched
+    sets_power: bool = True  # else it charges and exports at its most
+    unfed: frozenset[str] = frozenset()  # names of loads that it must not feed
+    in_force: tuple[StoreMode, ...] = ()  # the last plan's mode for each slot
+    most_changes: int | None = None  # that are left for the next 24 hours
+
+
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Store:
     """A tank, car, room or battery. Levels are in kWh, and hold at a slot's end."""
@@ -91,6 +112,7 @@ class Store:
     lack_price: Floats | None = None  # per kWh under it at a slot's end; on no bill
     # The slots in which the last plan charged: a solver may keep to them.
     hint: Mask | None = None
+    modes: ModeRules | None = None
 
     @property
     def wish(self) -> tuple[Floats, Floats] | None:

@@ -1,0 +1,1 @@
+"""Heated and cooled rooms."""
