@@ -11,6 +11,7 @@ from .api.cards.bundle import async_register_cards
 from .api.cards.websocket import async_setup_websocket
 from .api.services import async_setup_services
 from .const import DOMAIN
+from .control.ledger import ledger_of
 from .coordinator import HomeCoordinator, PlannerConfigEntry
 from .home.learned_store import learned_store
 from .home.references import async_follow_renames, async_watch_for_missing
@@ -45,6 +46,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> bool:
     """Set up a home."""
+    await ledger_of(hass).async_load()
     home = entry.runtime_data = HomeCoordinator(hass, entry)
     await home.async_load()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
@@ -77,7 +79,9 @@ async def async_unload_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PlannerConfigEntry) -> None:
     """Let go of a home's appliances, and delete what was stored for it."""
+    await ledger_of(hass).async_load()
     await async_release_home(hass, entry)
+    await ledger_of(hass).async_remove_if_unused()
     for store in (supply_store, learned_store):
         await store(hass, entry.entry_id).async_remove()
 

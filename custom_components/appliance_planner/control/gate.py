@@ -2,7 +2,7 @@
 
 from collections import deque
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from homeassistant.core import HomeAssistant
 
@@ -12,8 +12,7 @@ from ..loads.step import Mode
 from ..loads.writes import Perform, Write
 from ..sources.observation import Observation
 from ..sources.readings import is_on
-
-BUDGET_PERIOD = timedelta(days=1)
+from .quota import Quota
 
 
 class Gate:
@@ -22,7 +21,8 @@ class Gate:
     def __init__(self, hass: HomeAssistant, settings: LoadSettings) -> None:
         self._hass = hass
         self._settings = settings
-        self._sent: deque[datetime] = deque(maxlen=settings.pace.daily)
+        self._sent: deque[datetime] = deque(maxlen=settings.pace.burst)
+        self.quota = Quota(hass, settings)
 
     @property
     def is_reachable(self) -> bool:
@@ -60,18 +60,20 @@ class Gate:
         writes = tuple(each for each in command.writes if not self._shows(each))
         return replace(command, writes=writes) if writes else None
 
-    def record(self, now: datetime) -> None:
-        """Count a command that has left."""
+    def record(self, command: Command, now: datetime) -> None:
+        """Count a command that is about to leave."""
+        self.quota.async_spend(command, now)
         self._sent.append(now)
 
     def _openings(self, now: datetime) -> dict[Purpose, datetime]:
         sent, pace = self._sent, self._settings.pace
         paced = sent[-pace.burst] + pace.interval if len(sent) >= pace.burst else now
-        budgeted = sent[0] + BUDGET_PERIOD if len(sent) == pace.daily else now
         return {
-            Purpose.FOLLOW_PLAN: max(paced, budgeted),
-            Purpose.RETURN_TO_NORMAL: paced,
-            Purpose.PROTECT_SUPPLY: now,
+            purpose: max(
+                now if purpose is Purpose.PROTECT_SUPPLY else paced,
+                self.quota.opens(purpose, now),
+            )
+            for purpose in Purpose
         }
 
     def _shows(self, write: Write) -> bool:

@@ -1,6 +1,7 @@
 """Takes one load through its steps. Of all control, only the runner awaits."""
 
 import asyncio
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Protocol
 
@@ -68,6 +69,7 @@ class Runner:
         self._hass = hass
         self._host = host
         self._gate = Gate(hass, load.settings)
+        self._gate.quota.member.owes = load.is_in_debt
         self._journal = Journal(hass, load.name)
         self._mode: Mode | None = None  # None while nothing is watched
         self._listeners: list[CALLBACK_TYPE] = []
@@ -112,6 +114,7 @@ class Runner:
     async def async_stop(self) -> None:
         """Take a last step, and leave no listener or timer. Waits for no device."""
         if self._mode is None:
+            self._gate.quota.async_leave()
             return
         self._mode = Mode.SUSPENDING
         self.async_tick()
@@ -123,6 +126,7 @@ class Runner:
     def async_close(self) -> None:
         """Take no more steps."""
         self._mode = None
+        self._gate.quota.async_leave()
         self._set_timer(None)
         while self._listeners:
             self._listeners.pop()()
@@ -173,7 +177,10 @@ class Runner:
         self.monitor.longest_minutes = self.load.longest_minutes
         if not self._is_allowed:
             self.async_abandon_command()
+        if (left := self._gate.quota.left(now)) != self.load.writes_left:
+            self.load = replace(self.load, writes_left=left)
         step = self._step(event, self._mode, now)
+        self._gate.quota.member.owes = step.load.is_in_debt
         self.load, self.awaits_room = step.load, step.awaits_room
         self.needs_room = step.awaits_room and not step.awaits_others
         if (after := self.load.summary) != before:
@@ -209,6 +216,7 @@ class Runner:
         """Store the intent, then send it: a kill in between must not repeat it."""
         await self._host.async_save()
         now, name, mode = dt_util.utcnow(), self.load.name, self._mode
+        self._gate.quota.expect(command)
         if not mode or command.purpose not in self._gate.sendable(
             now, mode, automatic=self._is_allowed
         ):
@@ -219,7 +227,7 @@ class Runner:
             self._answer(command, Outcome.ACCEPTED)
         else:
             LOGGER.debug("%s: sending %s", name, needed)
-            self._gate.record(now)
+            self._gate.record(needed, now)
             self._journal.async_note(needed, context, now)
             # In the background, a slow device delays neither a reload nor a shutdown.
             self._sending = self._hass.async_create_background_task(
@@ -231,6 +239,7 @@ class Runner:
     ) -> None:
         outcome = Outcome.FAILED
         try:
+            await self._gate.quota.async_secure()
             outcome = await async_send(self._hass, self.load.settings, needed, context)
         finally:
             LOGGER.debug("%s: the command's outcome is %s", self.load.name, outcome)

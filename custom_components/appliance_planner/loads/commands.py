@@ -42,4 +42,6 @@ class WritePace:
     # A person may correct a slip at once. A loop of automations may not go on.
     burst: int = 3
     interval: timedelta = timedelta(minutes=1)  # from a command to the burst-th after
-    daily: int = 150
+    daily: int = 150  # commands in any 24 hours; returns to normal may exceed it
+    # Writes in any 24 hours by all loads of its account together, returns included.
+    shared_daily: int | None = None

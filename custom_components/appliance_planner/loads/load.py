@@ -9,6 +9,7 @@ from typing import Any
 from ..notation.wallclock import Floats, Ints
 from ..planning.profile import Profile
 from ..sources.evidence import Readings
+from .commands import WritePace
 from .demand import Demand, Reservation
 from .events import LoadEvent
 from .grid import Grid
@@ -66,6 +67,8 @@ class Load(ABC):
     memory: Any  # the dataclass that is stored for it
     seen: Readings = field(default_factory=Readings)
     recommendations: tuple[Recommendation, ...] = ()
+    # Commands that may still follow the plan. Each comes back 24 hours after its use.
+    writes_left: int = WritePace().daily
 
     @abstractmethod
     def demand(self, grid: Grid, loads: Mapping[str, Load]) -> Demand:
