@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from ..learning.cycles import Cycle, Thresholds, find_cycles
+from ..learning.thermal.outdoors import TemperatureForecast
 from ..learning.trace import Trace
 from ..notation.wallclock import epoch_minute
 from .observation import Observation
@@ -35,6 +36,8 @@ class Readings:
 
     # What its settings list as `watched`, by entity ID.
     entities: Mapping[str, Observation] = field(default_factory=dict)
+    # Of the weather entities among those, once one has been fetched.
+    forecasts: Mapping[str, TemperatureForecast] = field(default_factory=dict)
 
     def of(self, entity_id: str | None) -> Observation:
         """Return the state of a watched entity."""

@@ -1,13 +1,16 @@
 """Reads all that the recorder has of a store: its power, and its other entities."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+import numpy as np
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 
 from ..learning.trace import Trace
+from ..notation.wallclock import Floats
 from . import recorded
 from .history import async_read_trace
 from .judges.base import Device
@@ -25,6 +28,22 @@ class UseHistory:
     def of(self, entity_id: str | None) -> Sequence[Observation]:
         """Return an entity's states."""
         return self.entities.get(entity_id or "", ())
+
+
+def held_values(
+    states: Sequence[Observation],
+    read: Callable[[Observation], float],
+    seconds: Floats,
+    spike: float = math.inf,
+) -> Floats:
+    """Return the value at each second, less single ones that leap away and back."""
+    values = np.array([math.nan, *map(read, states)])
+    out, back = values[1:-1] - values[:-2], values[1:-1] - values[2:]
+    is_spike = (out * back > 0) & (np.minimum(abs(out), abs(back)) > spike)
+    times = np.array([each.at.timestamp() for each in states])
+    is_spike &= np.diff(times) <= 600
+    values[1:-1][is_spike] = values[:-2][is_spike]
+    return np.asarray(values[np.searchsorted(times, seconds, "right")])
 
 
 async def async_read_use(

@@ -1,15 +1,14 @@
 """Turns what the recorder has of a tank into a value for each minute."""
 
 import math
-from collections.abc import Callable, Sequence
 from datetime import tzinfo
 
 import numpy as np
 
 from ...learning.tanks.signals import TankMinutes
-from ...notation.wallclock import Floats, local_span
+from ...notation.wallclock import local_span
 from ...sources.observation import Observation
-from ...sources.use_history import UseHistory
+from ...sources.use_history import UseHistory, held_values
 from .device import is_released, probe_celsius
 from .memory import Holds
 from .probing import LEAP_KELVIN
@@ -27,12 +26,12 @@ def minutes_of(
         found = is_released(settings, state)
         return math.nan if found is None else float(found)
 
-    states = _held(history.of(settings.switch), releases, seconds)
-    celsius = _held(
+    states = held_values(history.of(settings.switch), releases, seconds)
+    celsius = held_values(
         history.of(settings.probe),
         lambda state: probe_celsius(settings, state),
         seconds,
-        LEAP_KELVIN,
+        3 * LEAP_KELVIN,
     )
     watts = history.power.mean if settings.power_sensor else None
     # Until its switch was first recorded, it had its normal state.
@@ -48,19 +47,3 @@ def minutes_of(
         celsius=celsius,
         released=released,
     )
-
-
-def _held(
-    states: Sequence[Observation],
-    read: Callable[[Observation], float],
-    seconds: Floats,
-    leap: float = math.inf,
-) -> Floats:
-    """Return the value at each second, less single ones that leap away and back."""
-    values = np.array([math.nan, *map(read, states)])
-    out, back = values[1:-1] - values[:-2], values[1:-1] - values[2:]
-    is_spike = (out * back > 0) & (np.minimum(abs(out), abs(back)) > 3 * leap)
-    times = np.array([each.at.timestamp() for each in states])
-    is_spike &= np.diff(times) <= 600
-    values[1:-1][is_spike] = values[:-2][is_spike]
-    return np.asarray(values[np.searchsorted(times, seconds, "right")])

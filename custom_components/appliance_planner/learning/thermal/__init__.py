@@ -1,0 +1,1 @@
+"""How a heated or cooled room answers power and the weather."""
