@@ -5,7 +5,9 @@ from random import Random
 import numpy as np
 import pytest
 
+from benchmarks.replay.physics.battery import STANDBY_WATTS, BatteryBuild, Inverter
 from benchmarks.replay.physics.car import CarBuild, Charger
+from benchmarks.replay.physics.house import House, HouseBuild
 from benchmarks.replay.physics.sensors import Dropouts, Probe
 from benchmarks.replay.physics.tank import ROOM, TankBuild, Water
 
@@ -80,3 +82,48 @@ def test_dropouts_do_not_depend_on_when_they_are_asked_for():
     out = [now for now in range(0, 40 * 86400, 60) if often.covers(now)]
     assert 20 < len(out) < 400
     assert seldom.covers(out[-1])
+
+
+def round_trip(watts):
+    build, level, flows = BatteryBuild(5, 3000, 3000), 5.0, []
+    for asked in (watts, -watts):
+        for _ in range(600):
+            level, flow = build.flow(level, asked, 600)
+            flows.append(flow)
+    assert level == 5
+    return -sum(flows[600:]) / sum(flows[:600])
+
+
+def test_a_battery_loses_most_at_a_trickle_and_at_full_power():
+    assert 0.7 < round_trip(150) < round_trip(3000) < round_trip(1300) < 0.92
+
+
+def test_an_inverter_takes_a_mode_late_keeps_it_and_tapers():
+    inverter = Inverter(BatteryBuild(5, 3000, 3000), _house=500)
+    inverter.command("charge", 9000, 0)
+    assert inverter.step(5, 5, 500) == pytest.approx(-500)
+    powers = [inverter.step(60 * n, 60, 500) - STANDBY_WATTS for n in range(1, 3000)]
+    drawn = [watts for watts in powers if watts]
+    assert drawn[0] == pytest.approx(3000)
+    assert drawn[-2] < 1000
+    assert (inverter.level, inverter.mode, powers[-1]) == (100, "charge", 0)
+
+
+@pytest.mark.parametrize(("house", "watts"), [(800, STANDBY_WATTS), (-800, 800)])
+def test_a_held_battery_takes_only_surplus(house, watts):
+    inverter = Inverter(BatteryBuild(5, 3000, 3000), mode="hold", _house=house)
+    assert inverter.step(60, 60, house) == pytest.approx(watts)
+
+
+@pytest.mark.parametrize(("hysteresis", "into_floor"), [(None, 0), (0.3, 0.9)])
+def test_a_house_keeps_its_set_point_and_its_energy(hysteresis, into_floor):
+    build = HouseBuild(150, 3, 10, 900, 2000, into_floor, hysteresis)
+    house, airs, heat = House.at(build, 18), [], 0
+    before = house.stored_kwh
+    for _ in range(5000):
+        airs.append(house.air)
+        heat += (house.step(60, 21, 2, 50, 300) - 15) * build.cop(2) + 150 + 300
+    lost = 150 * (np.array(airs) - 2).sum()
+    assert house.stored_kwh - before == pytest.approx((heat - lost) / 60_000, abs=0.6)
+    assert np.mean(airs[2000:]) == pytest.approx(21, abs=0.25)
+    assert build.cop(-10) < 0.7 * build.cop(7)
