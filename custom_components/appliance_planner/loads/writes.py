@@ -43,11 +43,23 @@ class SetTemperature:
 
     entity_id: str
     celsius: float
+    upper: float | None = None  # with this, it is the range from `celsius` to here
+
+    @property
+    def targets(self) -> dict[str, float]:
+        """Its °C by attribute, which is also the action's field."""
+        if self.upper is None:
+            return {"temperature": self.celsius}
+        return {"target_temp_low": self.celsius, "target_temp_high": self.upper}
 
     def is_shown_by(self, seen: Observation) -> bool | None:
         """Tell whether the entity reports this; None if that is not known."""
         slack = SAME_TEMPERATURE if seen.degrees == "°C" else SAME_FAHRENHEIT
-        return _is_near(seen.celsius("temperature"), self.celsius, slack)
+        shown = [
+            _is_near(seen.celsius(name), celsius, slack)
+            for name, celsius in self.targets.items()
+        ]
+        return None if None in shown else all(shown)
 
 
 @dataclass(frozen=True, slots=True)
