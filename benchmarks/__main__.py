@@ -4,13 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
-from . import estimates, learning, side_by_side, speed
+from . import estimates, heating, learning, side_by_side, speed
 from .paper.__main__ import main as repeat_paper
 from .problems import FILES, STORE_AND_SUN_FILES, file_of
 from .replay.command import main as replay
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 EMHASS_PYTHON = CHECKOUT / ".venv-emhass" / "bin" / "python"
+PARTS = ("speed", "emhass", "estimates", "learning", "heating", "paper", "replay")
 ONLY = {"speed": list(speed.SECTIONS), "emhass": list(side_by_side.SPEED_UP_TARGETS)}
 
 
@@ -33,6 +34,8 @@ def main(argv: list[str]) -> None:
         estimates.report(args.shared)
     if args.part in (None, "learning"):
         learning.report()
+    if args.part in (None, "heating"):
+        heating.report(args.shared)
     if args.part in (None, "paper"):
         repeat_paper(["--shared", str(args.shared), "--images", str(args.images)])
     if args.part in (None, "replay"):
@@ -44,7 +47,7 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
     parser.add_argument(
         "part",
         nargs="?",
-        choices=("speed", "emhass", "estimates", "learning", "paper", "replay"),
+        choices=PARTS,
         help="default: all of them; `paper --help` and `replay --help` list their own",
     )
     parser.add_argument(
@@ -81,12 +84,14 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
     if args.problems < 1:
         parser.error("--problems must be 1 or more.")
     needed = []
-    if args.part not in ("estimates", "learning"):
+    if args.part not in ("estimates", "learning", "heating"):
         needed += [file_of(args.shared, name) for name in FILES]
     if args.part in (None, "speed", "emhass"):
         needed += [file_of(args.shared, name) for name in STORE_AND_SUN_FILES]
     if args.part in (None, "estimates"):
         needed += [estimates.file_of(args.shared, each) for each in estimates.MARKETS]
+    if args.part in (None, "heating"):
+        needed += [heating.file_of(args.shared, each) for each in heating.HOMES]
     for path in needed:
         if not path.is_file():
             parser.error(

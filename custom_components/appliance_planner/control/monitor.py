@@ -23,6 +23,7 @@ from ..sources.judges.base import Judge
 from ..sources.observation import NEVER, Observation
 from ..sources.readings import NO_STATE, Measure, Report, is_on, signal_of
 from ..sources.sensor_repair import SensorRepair
+from ..sources.weather import Forecaster, is_weather
 
 KEPT_MINUTES = 3 * DAY
 # Over five hours of a report each second, should the recorder be that slow.
@@ -50,6 +51,10 @@ class Monitor:
         self._told_recheck = math.inf  # epoch second
         self._lost: set[str] = set()
         self._back_at: dict[str, datetime] = {}
+        self._forecasters = {
+            each: Forecaster(hass, each, self._tell)
+            for each in filter(is_weather, settings.watched)
+        }
         watched = (settings.switch, sensor, settings.ready_entity, *settings.watched)
         entity_ids = list(dict.fromkeys(filter(None, watched)))
         self._follower = Follower(hass, entity_ids, self._take)
@@ -60,13 +65,15 @@ class Monitor:
     @callback
     def async_watch(self, changed: Callable[[], None]) -> CALLBACK_TYPE:
         """Call back when a judgement changes, or any entity but the power sensor."""
-        unsubscribe = self._follower.async_watch(lambda _: self._tell())
+        stops = [self._follower.async_watch(lambda _: self._tell())]
+        stops += [each.async_start() for each in self._forecasters.values()]
         self._tell()
         self._changed = changed
 
         @callback
         def stop() -> None:
-            unsubscribe()
+            for each in stops:
+                each()
             self._changed = None
             self._repair.async_show(None)
 
@@ -125,6 +132,7 @@ class Monitor:
                 )
                 for each in settings.watched
             },
+            forecasts={key: each.forecast for key, each in self._forecasters.items()},
             switch_on=is_on(switch),
             switched_by_user=bool(switch and switch.context.user_id),
             ready=is_on(states.get(settings.ready_entity or "")),
@@ -200,6 +208,7 @@ class Monitor:
             states.get(self._settings.switch or ""),
             states.get(self._settings.ready_entity or ""),
             *map(states.get, self._settings.watched),
+            *(each.forecast for each in self._forecasters.values()),
             judge.drawing,
             judge.doubt,
             judge.woke_at,

@@ -36,7 +36,7 @@ class Readings:
 
     # What its settings list as `watched`, by entity ID.
     entities: Mapping[str, Observation] = field(default_factory=dict)
-    # Of the weather entities among those, once one has been fetched.
+    # Of the weather entities among those. One that failed is empty.
     forecasts: Mapping[str, TemperatureForecast] = field(default_factory=dict)
 
     def of(self, entity_id: str | None) -> Observation:

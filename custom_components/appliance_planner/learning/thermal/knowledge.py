@@ -1,9 +1,10 @@
 """What is stored of a room, and how new history joins it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from .fit import fit_room
 from .log import STEP_MINUTES, STEPS_A_DAY, RoomLog, RoomSeries
 from .model import ThermalModel, default_model
 
@@ -39,4 +40,17 @@ def absorb_minutes(
     minutes: RoomSeries,
 ) -> RoomKnowledge:
     """Return the knowledge with the minutes from an epoch minute on."""
-    return replace(known, log=known.log.with_minutes(start, minutes))
+    log = known.log.with_minutes(start, minutes)
+    if log == known.log:
+        return known
+    series = log.series()
+
+    def refitted(earlier: ThermalModel | None, *, cools: bool) -> ThermalModel | None:
+        fit = fit_room(series, log.first, known.model(power, cools=cools))
+        return fit.model(earlier) if fit else earlier
+
+    return RoomKnowledge(
+        log=log,
+        heating=refitted(known.heating, cools=False),
+        cooling=refitted(known.cooling, cools=True),
+    )
