@@ -3,7 +3,7 @@
 import pytest
 
 from tests.household import METER
-from tests.kinds.car.garage import LEVEL, PERCENT, PLUG, SWITCH, Garage
+from tests.kinds.car.garage import CURRENT, LEVEL, MODE, PERCENT, PLUG, SWITCH, Garage
 
 
 @pytest.fixture
@@ -53,3 +53,16 @@ async def test_a_person_who_switches_it_on_is_not_undone_by_its_own_rise(garage)
     await garage.by_itself(SWITCH, "turn_on")
     await garage.run("18:35", 1)
     assert (garage.is_on, "off" in garage.sent) == (True, False)
+
+
+async def test_the_old_current_outlasts_an_outage_of_its_entity(house, garage):
+    await garage.build(amps=10)
+    await garage.plug_in(60)
+    await garage.run("18:10")
+    house.hass.states.async_set(CURRENT, "unavailable")
+    await house.use(MODE, "select_option", option="now")
+    await garage.run("18:20")
+    assert garage.amps == 16
+    await garage.unplug()
+    await garage.run("18:30")
+    assert garage.amps == 10

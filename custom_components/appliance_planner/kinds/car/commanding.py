@@ -156,15 +156,15 @@ def _is_futile(car: CarFacts) -> bool:
 def _noted(
     car: CarFacts, orders: Orders, amps: float | None, sending: Command | None
 ) -> CarFacts:
+    if (shown := amps_of(car.seen.of(car.settings.current))) >= car.amp_range[0]:
+        car = car.with_memory(shown_amps=shown)
     sent, found = car.memory.sent_amps, car.memory.found_amps
     if sending or orders.is_confirmed:
         sent = amps
     if amps is None and not orders.owes:
         sent = found = None
     elif amps is not None and sending and any(map(_is_current, sending.writes)):
-        shown = amps_of(car.seen.of(car.settings.current))
-        is_usable = shown >= car.amp_range[0]
-        found = found or (shown if is_usable else car.settings.max_current)
+        found = found or car.memory.shown_amps or car.settings.max_current
     if car.memory.stay and sent is not None and sent < car.amp_range[1]:
         car = car.with_charge(was_steered=True)
     return car.with_memory(

@@ -157,6 +157,7 @@ class Car(Load, LearnsUse, HasLevel):
             wished_amps=None,
             sent_amps=None,
             found_amps=None,
+            shown_amps=None,
         )
 
     @cached_property

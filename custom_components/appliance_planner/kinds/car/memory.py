@@ -91,3 +91,4 @@ class CarMemory:
     wished_amps: float | None = None  # None while the charger is left to itself
     sent_amps: float | None = None
     found_amps: float | None = None  # before we first changed the current
+    shown_amps: float | None = None  # the last usable one, to outlast an outage
