@@ -12,7 +12,7 @@ from ..planning.explain import Reason, explain
 from ..planning.plan import Obstacle, Plan
 from .plan import HomePlan, Summary
 from .problem import Horizon, block_of
-from .store_schedule import charging_slots, schedule_of, with_fixed
+from .store_schedule import charging_slots, schedule_of, with_context, with_fixed
 from .supply import Supply
 
 
@@ -41,7 +41,13 @@ class HomeProblem:
         self.spans = {key: each.previous for key, each in demands.items() if each.job}
         self.pinned = {key for key, each in demands.items() if each.pinned}
         self.margins = [(k, m) for k, each in demands.items() for m in each.margins]
-        self.stores = {key: each.store for key, each in demands.items() if each.store}
+        self.stores = {
+            key: with_context(
+                each.store, loads[key].schedule.course, horizon.grid, demands
+            )
+            for key, each in demands.items()
+            if each.store
+        }
         self.charging = {
             key: charging_slots(loads[key].schedule, horizon.grid)
             for key in self.stores

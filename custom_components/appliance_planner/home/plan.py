@@ -109,6 +109,7 @@ def _describe_store(schedule: Schedule, course: StoreCourse) -> dict[str, Any]:
         "start": local_iso(course.start),
         "slot_minutes": course.slot,
         "power": list(course.power),
+        **({"modes": [mode.value for mode in course.modes]} if course.modes else {}),
         "level": list(course.level),
         "cost": schedule.cost,
         "shortfall": schedule.shortfall,

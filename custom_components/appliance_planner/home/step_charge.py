@@ -13,7 +13,7 @@ from ..planning.limits import MAX_MAGNITUDE
 from ..planning.plan import Plan, PlannedStore
 from ..planning.problem import POWER_TOLERANCE, Appliance, Capacity, Problem
 from ..planning.scorer import score
-from ..planning.stability import placements_of, powers_of
+from ..planning.stability import placements_of, powers_of, settings_of
 from ..tariffs.capacity_steps import (
     CapacityStep,
     highest_level,
@@ -164,7 +164,11 @@ class StepCharge:
         The loads in the peaks that it raises share the charge, by what they add.
         """
         plain = score(
-            self._problem, placements_of(plan), powers=powers_of(plan), check=False
+            self._problem,
+            placements_of(plan),
+            powers=powers_of(plan),
+            settings=settings_of(plan),
+            check=False,
         )
         ledger = self._ledger(plan)
         means, peaks = self._means(ledger.flow), self.peaks(plan)

@@ -1,32 +1,44 @@
 """Between a store's schedule and its part of a problem or a plan."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from datetime import timedelta
 
 import numpy as np
 
-from ..loads.demand import Reservation
+from ..loads.demand import Demand, Reservation
 from ..loads.grid import Grid
 from ..loads.schedule import Block, Schedule, StoreCourse
 from ..planning.plan import PlannedStore
-from ..planning.problem import Problem, Store
+from ..planning.problem import Problem, Store, StoreMode
 from ..planning.profile import Mask, Profile
 
 
 def schedule_of(problem: Problem, store: Store, planned: PlannedStore) -> Schedule:
-    """Return its course, and a block for each row of slots in which it charges."""
+    """Return its course, and a block for each row of slots in which it charges.
+
+    A battery's blocks are only those in which it is told to.
+    """
     power, costs = np.array(planned.power), np.array(planned.slot_costs)
+    modes = tuple(each.mode for each in planned.settings)
+    charges, is_outside = power.round() > 0, power < 0
+    if modes:
+        charges &= [mode is StoreMode.CHARGE for mode in modes]
+        is_outside = ~charges
     course = StoreCourse(
         start=problem.start,
         made_at=problem.now or problem.start,
         slot=problem.slot_minutes,
         power=tuple((power.round() + 0.0).tolist()),
         level=tuple(np.round(planned.level, 3).tolist()),
+        modes=modes,
+        set_power=tuple(each.power for each in planned.settings),
         least=float(store.min_power.max()),
-        discharge_cost=float(costs[power < 0].sum()),
+        discharge_cost=float(costs[is_outside].sum()),
     )
     energy = power * problem.store_hours / 1000
     blocks: list[Block] = []
-    edges = np.flatnonzero(np.diff(power.round() > 0, prepend=False, append=False))
+    edges = np.flatnonzero(np.diff(charges, prepend=False, append=False))
     for first, stop in edges.reshape(-1, 2).tolist():
         block = Block(
             start=course.stretch_of(first)[0],
@@ -36,6 +48,34 @@ def schedule_of(problem: Problem, store: Store, planned: PlannedStore) -> Schedu
         )
         blocks.append(block)
     return Schedule(blocks=tuple(blocks), shortfall=planned.shortfall, course=course)
+
+
+def with_context(
+    store: Store, last: StoreCourse | None, grid: Grid, demands: Mapping[str, Demand]
+) -> Store:
+    """Return a store whose modes know what only the whole home does."""
+    if (rules := store.modes) is None:
+        return store
+    unfed = np.zeros(grid.slot_count, dtype=np.bool_)
+    for key in rules.unfed & demands.keys():
+        for each in (*demands[key].fixed, *demands[key].unforeseen):
+            if not each.is_doubtful:
+                unfed |= grid.slots_between(each.start, each.end)
+    powers = rules.power_in_force
+    if last and last.set_power and not powers:
+        slots = (
+            grid.start + timedelta(minutes=n * grid.slot)
+            for n in range(len(rules.in_force))
+        )
+        powers = tuple(
+            0.0 if (at := last.index_at(start)) is None else last.set_power[at]
+            for start in slots
+        )
+    estimated = grid.estimated.reshape(-1, grid.slot).any(axis=1)
+    rules = replace(
+        rules, power_in_force=powers, unfed_slots=unfed, estimated=estimated
+    )
+    return replace(store, modes=rules)
 
 
 def with_fixed(schedule: Schedule, fixed: tuple[Block, ...]) -> Schedule:

@@ -43,8 +43,9 @@ class StoreCourse:
     power: tuple[float, ...]  # mean W, negative when discharging
     level: tuple[float, ...]  # kWh at the slot's end
     modes: tuple[StoreMode, ...] = ()  # for each slot, if it has `ModeRules`
+    set_power: tuple[float, ...] = ()  # the W to command with each of `modes`, or 0
     least: float = 0.0  # W; under it, a store is on for the first part of a slot
-    discharge_cost: float = 0.0  # negative where discharging saves
+    discharge_cost: float = 0.0  # of all slots outside its blocks; negative if it saves
 
     def index_at(self, moment: datetime) -> int | None:
         """Return the slot that holds a moment, if one does."""

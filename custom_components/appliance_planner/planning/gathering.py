@@ -14,7 +14,8 @@ from .comfort import typical_price
 from .errors import InvalidPlanError
 from .ledger import Ledger
 from .leeway import Leeway
-from .plan import Plan
+from .modes.delivery import delivered
+from .plan import Plan, Solution
 from .problem import Problem
 from .profile import Floats, Mask
 from .scorer import score
@@ -46,18 +47,29 @@ def gathered(
     has_changed = False
     for index, store in enumerate(home.stores):
         key = home.name, store.name
-        if not (store.min_power * powers[key]).any() or powers[key].min() < 0:
+        if (
+            store.modes
+            or not (store.min_power * powers[key]).any()
+            or powers[key].min() < 0
+        ):
             continue
         ledger = Ledger(problem, home, placements, powers)
         assert ledger.stores
         course = ledger.stores.courses[index]
-        found = _Gatherer(ledger, course, before.get(store.name)).gather()
-        has_changed |= found is not course.power
-        powers[key] = found
+        powers[key] = _Gatherer(ledger, course, before.get(store.name)).gather()
+        has_changed |= powers[key] is not course.power
     if not has_changed:
         return plan
+    found = delivered(problem, Solution(tuple(placements), powers=powers))
     try:
-        fewer = score(problem, placements, powers=powers, bound=plan.bound, gap=gap)
+        fewer = score(
+            problem,
+            placements,
+            powers=found.powers,
+            settings=found.settings,
+            bound=plan.bound,
+            gap=gap,
+        )
     except InvalidPlanError:
         # Another store may rely on this one, as a battery that must not export does.
         return plan

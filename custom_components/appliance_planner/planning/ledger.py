@@ -49,7 +49,9 @@ class Ledger:
         self.peak = np.zeros(problem.slot_count)
         for placement in sorted(placements, key=lambda placement: placement.start):
             self._enter(placement)
-        self.stores = StoreLedger(problem, home, powers) if home.stores else None
+        self.stores = (
+            StoreLedger(problem, home, powers, self.mean) if home.stores else None
+        )
         # With the stores: what is billed, and the two sides of a limit.
         self.flow, self.drawn, self.base = self.mean, self.peak, home.base_peak
         self.tolerance = POWER_TOLERANCE

@@ -5,9 +5,22 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 from types import MappingProxyType
+from typing import NamedTuple
 
+from .problem import StoreMode
 from .profile import Floats
 
+
+class Setting(NamedTuple):
+    """What an inverter is told."""
+
+    mode: StoreMode
+    power: float = 0.0  # W, for charging and exporting
+
+
+type Settings = tuple[Setting, ...]  # one for each slot
+type StoreSettings = Mapping[tuple[str, str], Settings]
+NO_SETTINGS: StoreSettings = MappingProxyType({})
 # W for each slot, by the names of the home and the store. One that is absent idles.
 type StorePowers = Mapping[tuple[str, str], Floats]
 IDLE: StorePowers = MappingProxyType({})
@@ -67,6 +80,7 @@ class PlannedStore:
     cost: float
     shortfall: float  # kWh: the most that it is under its `min_level`
     slot_costs: tuple[float, ...]  # they add up to `cost`
+    settings: Settings = ()  # that deliver `power`, if it has modes
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -108,3 +122,4 @@ class Solution:
     bound: float | None = None
     ignores_limits: bool = False
     powers: StorePowers = field(default_factory=dict)
+    settings: StoreSettings = field(default_factory=dict)

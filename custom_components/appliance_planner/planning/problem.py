@@ -84,6 +84,14 @@ class ModeRules:
     unfed: frozenset[str] = frozenset()  # names of loads that it must not feed
     in_force: tuple[StoreMode, ...] = ()  # the last plan's mode for each slot
     most_changes: int | None = None  # that are left for the next 24 hours
+    power_in_force: tuple[float, ...] = ()  # the W that go with `in_force`
+    unfed_slots: Mask | None = None  # where such a load is part of the base load
+    estimated: Mask | None = None  # slots whose price is not published yet
+
+    @property
+    def is_watched(self) -> bool:
+        """Whether it follows the house, whatever is planned."""
+        return self.allowed <= {StoreMode.NORMAL}
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
@@ -113,6 +121,7 @@ class Store:
     # The slots in which the last plan charged: a solver may keep to them.
     hint: Mask | None = None
     modes: ModeRules | None = None
+    makes_room: bool = True  # a solver may count on its discharging, under a limit
 
     @property
     def wish(self) -> tuple[Floats, Floats] | None:

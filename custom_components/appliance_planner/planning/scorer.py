@@ -10,7 +10,17 @@ from .errors import InvalidPlanError
 from .gaps import exceeds_gap
 from .ledger import Ledger, spare_under
 from .obstacles import left_out
-from .plan import IDLE, Placement, Plan, PlannedRun, PlannedStore, Status, StorePowers
+from .plan import (
+    IDLE,
+    NO_SETTINGS,
+    Placement,
+    Plan,
+    PlannedRun,
+    PlannedStore,
+    Status,
+    StorePowers,
+    StoreSettings,
+)
 from .problem import POWER_TOLERANCE, SOFT_OVERLOAD, SOFT_PENALTY_SHARE, Problem
 from .profile import Floats
 from .risk import scenario_weights
@@ -26,6 +36,7 @@ def score(
     placements: Iterable[Placement],
     *,
     powers: StorePowers = IDLE,
+    settings: StoreSettings = NO_SETTINGS,
     bound: float | None = None,
     gap: float = 0.0,
     check: bool = True,
@@ -51,7 +62,9 @@ def score(
         prices = _blended_prices(ledger) + surcharge
         runs += _runs(ledger, prices)
         if ledger.stores is not None:
-            stores += ledger.stores.planned(prices)
+            before = ledger.home.base_load + ledger.flow - ledger.stores.batteries
+            last = _mean_prices(ledger, before, ledger.stores.batteries) + surcharge
+            stores += ledger.stores.planned(prices, last, settings)
             stored_value += ledger.stores.stored_value
             unbilled += ledger.stores.unbilled
     unplanned = tuple(
@@ -70,6 +83,9 @@ def score(
 
     status = Status.FEASIBLE
     if bound is not None:
+        if settings:
+            # Unlike a solver's battery, one that takes surplus needs no room for it.
+            bound = max(bound, objective)
         moved = sum(map(abs, costs)) + abs(stored_value)
         money = moved + penalty + abs(unbilled)
         turnover = weights.comfort * comfort + weights.cost * money
@@ -148,7 +164,9 @@ def _blended_prices(ledger: Ledger) -> Floats:
     """Return what a kWh costs in each slot, with the solar surplus shared evenly."""
     problem, drawn = ledger.problem, ledger.mean
     if ledger.stores is not None or ledger.home.export_limit is not None:
-        return _mean_prices(ledger)
+        # Loads cost what they would without a battery, which is credited the rest.
+        flow = ledger.flow - (ledger.stores.batteries if ledger.stores else 0)
+        return _mean_prices(ledger, ledger.home.base_load, flow)
     if ledger.home.base_load.min() >= 0:
         return problem.prices
     solar = np.clip(-ledger.home.base_load, 0, np.maximum(drawn, 0))
@@ -156,15 +174,11 @@ def _blended_prices(ledger: Ledger) -> Floats:
     return share * problem.export_prices + (1 - share) * problem.prices
 
 
-def _mean_prices(ledger: Ledger) -> Floats:
-    """Return the bill's mean slope between the base load and the meter's net power."""
-    problem, base, limit = (
-        ledger.problem,
-        ledger.home.base_load,
-        ledger.home.export_limit,
-    )
+def _mean_prices(ledger: Ledger, base: Floats, flow: Floats) -> Floats:
+    """Return the bill's mean slope where a flow is added to the meter's power."""
+    problem, limit = ledger.problem, ledger.home.export_limit
     floor = -np.inf if limit is None else -limit
-    net = base + ledger.flow
+    net = base + flow
     change = net - base
     bought = np.maximum(net, 0) - np.maximum(base, 0)
     unsold = np.clip(net, floor, 0) - np.clip(base, floor, 0)

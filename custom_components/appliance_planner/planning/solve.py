@@ -3,12 +3,15 @@
 import threading
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from .budget import Budget, stopwatch
 from .errors import InvalidPlanError
 from .hinting import with_hints
+from .modes.delivery import has_modes
+from .modes.solving import solve_in_modes
 from .plan import Plan, Solution, Status
 from .problem import Problem, SolverOptions
 from .scorer import score
@@ -74,6 +77,8 @@ def solve_within(problem: Problem, options: SolverOptions, budget: Budget) -> Pl
         budget = first_plans
     held_back = SHARE_WITHOUT_GAPS * budget.remaining if has_gaps else 0
     solver = SOLVERS[options.solver]
+    if has_modes(problem):
+        solver = partial(_in_modes, solver)
     solution = solver(
         problem, options, replace(budget, deadline=budget.deadline - held_back)
     )
@@ -87,6 +92,12 @@ def solve_within(problem: Problem, options: SolverOptions, budget: Budget) -> Pl
         if shortfalls(problem, freer) < shortfalls(problem, plan):
             return freer
     return plan
+
+
+def _in_modes(
+    solver: Solver, problem: Problem, options: SolverOptions, budget: Budget
+) -> Solution:
+    return solve_in_modes(problem, lambda free, own: solver(free, options, own), budget)
 
 
 def shortfalls(problem: Problem, plan: Plan) -> list[float]:
@@ -107,7 +118,9 @@ def missed_levels(problem: Problem, plan: Plan) -> float:
     missed = 0.0
     for each in plan.stores:
         store, level = stores[each.home, each.name], np.array(each.level)
-        missed += np.abs(level - level.clip(store.min_level, store.max_level)).sum()
+        # A battery's reserve is no reason to move a run.
+        if not store.modes:
+            missed += np.abs(level - level.clip(store.min_level, store.max_level)).sum()
     return float(missed)
 
 
@@ -137,6 +150,7 @@ def _scored(problem: Problem, solution: Solution, options: SolverOptions) -> Pla
         problem,
         solution.placements,
         powers=solution.powers,
+        settings=solution.settings,
         bound=solution.bound,
         gap=options.gap,
     )
@@ -144,12 +158,17 @@ def _scored(problem: Problem, solution: Solution, options: SolverOptions) -> Pla
 
 def _score_unlimited(problem: Problem, solution: Solution) -> Plan:
     """Hold placements to every rule but the power limits, and flag a broken one."""
-    placements, powers = solution.placements, solution.powers
-    unlimited = score(without_limits(problem), placements, powers=powers)
+    scored = partial(
+        score,
+        placements=solution.placements,
+        powers=solution.powers,
+        settings=solution.settings,
+    )
+    unlimited = scored(without_limits(problem))
     try:
-        plan = score(problem, placements, powers=powers)
+        plan = scored(problem)
     except InvalidPlanError:
-        plan = score(problem, placements, powers=powers, check=False)
+        plan = scored(problem, check=False)
         plan = replace(plan, status=Status.PARTIAL, over_limit=True)
     # A limit that was ignored is not why a run was left out.
     return replace(plan, unplanned=unlimited.unplanned)

@@ -9,7 +9,7 @@ import numpy as np
 from .budget import Budget
 from .comfort import typical_price
 from .hinting import Spans, hinted_home, with_hints
-from .plan import Placement, Plan, StorePowers
+from .plan import Placement, Plan, StorePowers, StoreSettings
 from .problem import Appliance, Problem, SolverOptions
 from .scorer import score
 from .solve import serves_less, solve_within
@@ -61,6 +61,7 @@ def solve_stably(
             problem,
             placements_of(kept),
             powers=powers_of(kept),
+            settings=settings_of(kept),
             bound=best.bound,
             gap=options.gap,
             check=False,
@@ -101,6 +102,11 @@ def placements_of(plan: Plan) -> list[Placement]:
 def powers_of(plan: Plan) -> StorePowers:
     """Return a plan's stores as the scorer takes them."""
     return {(each.home, each.name): np.array(each.power) for each in plan.stores}
+
+
+def settings_of(plan: Plan) -> StoreSettings:
+    """Return the settings of a plan's batteries as the scorer takes them."""
+    return {(s.home, s.name): s.settings for s in plan.stores if s.settings}
 
 
 def _from_last_plan(problem: Problem, previous: Previous) -> Problem:

@@ -1,12 +1,12 @@
 """The stores of a home under given powers, simulated for the scorer."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .errors import InvalidPlanError
-from .plan import PlannedStore, StorePowers
+from .plan import PlannedStore, StorePowers, StoreSettings
 from .problem import Home, Problem, Store
 from .profile import Floats, Mask
 
@@ -24,12 +24,15 @@ class Course:
     charging: Floats
     discharging: Floats
     level: Floats
+    # Where it takes only surplus, a battery gives way to any other load at once.
+    gives_way: Mask | bool = False
 
     @property
     def held(self) -> Floats:
         """What it takes of the limits."""
         least = self.store.min_power
-        return np.where(self.charging > 0, np.maximum(self.charging, least), 0)
+        holds = (self.charging > 0) & np.logical_not(self.gives_way)
+        return np.where(holds, np.maximum(self.charging, least), 0)
 
 
 def _lack_charge(course: Course) -> float:
@@ -42,7 +45,9 @@ def _lack_charge(course: Course) -> float:
 class StoreLedger:
     """What the stores of one home draw and give."""
 
-    def __init__(self, problem: Problem, home: Home, powers: StorePowers) -> None:
+    def __init__(
+        self, problem: Problem, home: Home, powers: StorePowers, runs: Floats
+    ) -> None:
         self._home = home
         self._hours = problem.store_hours
         self.courses = [
@@ -52,6 +57,18 @@ class StoreLedger:
         # The first slot's mean takes in the minutes that have gone.
         share = self._hours * 60 / problem.slot_minutes
         self.mean: Floats = share * sum(course.power for course in self.courses)
+        # The meter's W while the stores work, which is what an inverter answers.
+        self.net: Floats = home.base_load + (runs + self.mean) / share
+        self.courses = [
+            replace(each, gives_way=self.net <= STORE_POWER_TOLERANCE)
+            if each.store.modes
+            else each
+            for each in self.courses
+        ]
+        # The part of `mean` that is due to stores with modes.
+        self.batteries: Floats = share * sum(
+            each.power for each in self.courses if each.store.modes
+        )
         self.held, self.given = np.zeros((2, problem.slot_count))
         for course in self.courses:
             self.held += course.held
@@ -92,6 +109,15 @@ class StoreLedger:
         idle = self._levels(store, 0.0)
         highest = np.maximum(store.max_level, idle) + LEVEL_TOLERANCE
         lowest = np.minimum(store.min_level, idle) - LEVEL_TOLERANCE
+        if store.modes:
+            # An inverter stops at its levels, and does not look ahead.
+            highest = np.where(
+                course.charging, store.max_level + LEVEL_TOLERANCE, np.inf
+            )
+            lowest = np.where(
+                course.discharging, store.min_level - LEVEL_TOLERANCE, -np.inf
+            )
+            net = self.net
         yield "is charged over its max_level", course.level > highest
         yield "is discharged under its min_level", course.level < lowest
         discharges = course.discharging > slack
@@ -126,11 +152,14 @@ class StoreLedger:
             return 0.0
         return float((course.charging * prices) @ self._hours) / 1000
 
-    def planned(self, prices: Floats) -> Iterator[PlannedStore]:
+    def planned(
+        self, prices: Floats, battery_prices: Floats, settings: StoreSettings
+    ) -> Iterator[PlannedStore]:
         """Yield each store's part of the plan, given what a kWh costs in each slot."""
         for course in self.courses:
             store = course.store
-            money = course.power * prices + course.discharging * store.wear_cost
+            own = battery_prices if store.modes else prices
+            money = course.power * own + course.discharging * store.wear_cost
             shortfall = float((store.min_level - course.level).max())
             yield PlannedStore(
                 home=self._home.name,
@@ -140,4 +169,5 @@ class StoreLedger:
                 cost=float(money @ self._hours) / 1000,
                 slot_costs=tuple((money * self._hours / 1000).tolist()),
                 shortfall=shortfall if shortfall >= LEVEL_TOLERANCE else 0.0,
+                settings=settings.get((self._home.name, store.name), ()),
             )

@@ -123,12 +123,13 @@ def _held_by(
 
 def _held(loads: Loads, stores: Sequence[_StoreHeld]) -> _Held:
     slots, nothing = np.arange(len(loads.most_peak)), np.zeros_like(loads.most_peak)
+    helping = [each for each in loads.stores if each.store.makes_room]
     return _Held(
         [*loads.run_peaks, *(term for each in stores for term in each.terms)],
         sum((each.constant for each in stores), nothing),
         _most_held(loads),
-        [Term(slots, each.discharging, -1.0) for each in loads.stores],
-        sum((each.discharge_power for each in loads.home.stores), nothing) / KW,
+        [Term(slots, each.discharging, -1.0) for each in helping],
+        sum((each.store.discharge_power for each in helping), nothing) / KW,
     )
 
 
