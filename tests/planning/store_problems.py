@@ -11,7 +11,7 @@ def store(name="store", **fields):
 
 
 def battery(**fields):
-    return store("battery", **{"discharge_power": 1000} | fields)
+    return store(**{"name": "battery", "discharge_power": 1000} | fields)
 
 
 def with_stores(prices, *stores, appliances=(), home=None, **fields):

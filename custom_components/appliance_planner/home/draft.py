@@ -29,7 +29,9 @@ class HomeProblem:
         with_doubtful: bool = True,
     ) -> None:
         ends = {k: end for k, load in loads.items() if (end := load.planned_until)}
-        self._horizon = horizon = Horizon(supply, now, max(ends.values(), default=now))
+        self._horizon = horizon = Horizon(
+            supply, now, max(ends.values(), default=now), comfort
+        )
         self._loads = loads
         self._demands = demands = {
             key: load.demand(horizon.grid, loads) for key, load in loads.items()
@@ -61,7 +63,6 @@ class HomeProblem:
         self.problem = horizon.problem(
             [(at, r) for at, r in reserved if with_doubtful or not r.is_doubtful],
             {each.job: each.confidence for each in demands.values() if each.job},
-            comfort,
             {key: loads[key].settings.phase for key in (*self.spans, *self.stores)},
             tuple(self.stores.values()),
         )
@@ -79,7 +80,9 @@ class HomeProblem:
                 shortfall=left.shortfall,
             )
         for each in plan.stores:
-            planned = schedule_of(problem, self.stores[each.name], each)
+            planned = schedule_of(
+                problem, self.stores[each.name], each, self._demands[each.name].targets
+            )
             schedules[each.name] = with_fixed(planned, self._fixed.get(each.name, ()))
         reasons = explain(problem, plan)
         for key, schedule in schedules.items():

@@ -25,7 +25,9 @@ SHORTEST_HORIZON = timedelta(hours=24)
 class Horizon:
     """A home's supply from now until a moment."""
 
-    def __init__(self, supply: Supply, now: datetime, until: datetime) -> None:
+    def __init__(
+        self, supply: Supply, now: datetime, until: datetime, comfort: float
+    ) -> None:
         self._settings, slot = supply.settings, supply.settings.slot_minutes
         first = epoch_minute(now) // slot * slot
         start, end = from_epoch_minute(first), max(until, now + SHORTEST_HORIZON)
@@ -41,13 +43,13 @@ class Horizon:
             export_prices=forecast.export_prices,
             estimated=forecast.estimated,
             surplus=np.maximum(-forecast.base_load, 0),
+            comfort=comfort,
         )
 
     def problem(
         self,
         reservations: Iterable[tuple[str | None, Reservation]],
         jobs: Mapping[model.Appliance, float],
-        comfort: float,
         phases: Mapping[str, str | None],
         stores: tuple[model.Store, ...] = (),
     ) -> model.Problem:
@@ -79,7 +81,7 @@ class Horizon:
             shared_power_limit=ceiling,
             now=grid.now if grid.now > grid.start else None,
         )
-        return with_comfort(problem, comfort, {j.name: c for j, c in jobs.items()})
+        return with_comfort(problem, grid.comfort, {j.name: c for j, c in jobs.items()})
 
     def _home(self, jobs: tuple[model.Appliance, ...]) -> model.Home:
         settings, grid, forecast = self._settings, self.grid, self.forecast

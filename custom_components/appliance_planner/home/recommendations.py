@@ -34,7 +34,7 @@ class HabitProblem:
         zone = dt_util.get_default_time_zone()
         today = now.astimezone(zone).date()
         days = (today, today + timedelta(1))
-        horizon = Horizon(supply, now, on_day(days[-1], DAY, zone))
+        horizon = Horizon(supply, now, on_day(days[-1], DAY, zone), comfort)
         learned = {k: e for k, e in loads.items() if isinstance(e, LearnsRuns)}
         likely = [
             (key, *found)
@@ -46,7 +46,6 @@ class HabitProblem:
         self.problem = horizon.problem(
             [(e.settings.phase, r) for e in loads.values() for r in _reservations(e)],
             {job: confidence for _, job, confidence, _ in likely},
-            comfort,
             {job.name: loads[key].settings.phase for key, job, _, _ in likely},
         )
 

@@ -14,7 +14,12 @@ from ..planning.problem import Problem, Store, StoreMode
 from ..planning.profile import Mask, Profile
 
 
-def schedule_of(problem: Problem, store: Store, planned: PlannedStore) -> Schedule:
+def schedule_of(
+    problem: Problem,
+    store: Store,
+    planned: PlannedStore,
+    targets: tuple[float, ...] = (),
+) -> Schedule:
     """Return its course, and a block for each row of slots in which it charges.
 
     A battery's blocks are only those in which it is told to.
@@ -33,6 +38,7 @@ def schedule_of(problem: Problem, store: Store, planned: PlannedStore) -> Schedu
         level=tuple(np.round(planned.level, 3).tolist()),
         modes=modes,
         set_power=tuple(each.power for each in planned.settings),
+        targets=targets,
         least=float(store.min_power.max()),
         discharge_cost=float(costs[is_outside].sum()),
     )
@@ -71,7 +77,7 @@ def with_context(
             0.0 if (at := last.index_at(start)) is None else last.set_power[at]
             for start in slots
         )
-    estimated = grid.estimated.reshape(-1, grid.slot).any(axis=1)
+    estimated = grid.per_slot(grid.estimated.astype(np.float64)) > 0
     rules = replace(
         rules, power_in_force=powers, unfed_slots=unfed, estimated=estimated
     )

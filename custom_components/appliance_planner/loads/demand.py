@@ -43,3 +43,4 @@ class Demand:
     follows: datetime | None = None  # the end of a run under way that it waits for
 
     store: model.Store | None = None  # named by the load's id
+    targets: tuple[float, ...] = ()  # for each slot; handed back in its course

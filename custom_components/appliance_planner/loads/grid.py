@@ -5,6 +5,7 @@ from datetime import datetime
 
 import numpy as np
 
+from ..const import DEFAULT_COMFORT
 from ..notation.wallclock import Floats, Ints, Mask
 from .schedule import minutes_between
 
@@ -22,6 +23,7 @@ class Grid:
     export_prices: Floats
     estimated: Mask  # the price is not published yet
     surplus: Floats  # W of sun that the base load is expected to leave
+    comfort: float = DEFAULT_COMFORT  # the home's setting, in percent
 
     @property
     def slot_count(self) -> int:

@@ -44,6 +44,7 @@ class StoreCourse:
     level: tuple[float, ...]  # kWh at the slot's end
     modes: tuple[StoreMode, ...] = ()  # for each slot, if it has `ModeRules`
     set_power: tuple[float, ...] = ()  # the W to command with each of `modes`, or 0
+    targets: tuple[float, ...] = ()  # its demand's own, such as a room's set points
     least: float = 0.0  # W; under it, a store is on for the first part of a slot
     discharge_cost: float = 0.0  # of all slots outside its blocks; negative if it saves
 

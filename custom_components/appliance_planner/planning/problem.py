@@ -121,7 +121,9 @@ class Store:
     # The slots in which the last plan charged: a solver may keep to them.
     hint: Mask | None = None
     modes: ModeRules | None = None
-    makes_room: bool = True  # a solver may count on its discharging, under a limit
+    # These two stand in for `modes` before a solver. The scorer does not check them.
+    makes_room: bool = True  # its discharging counts under a limit
+    unfed: frozenset[str] = frozenset()  # it gives no more than the other loads take
 
     @property
     def wish(self) -> tuple[Floats, Floats] | None:

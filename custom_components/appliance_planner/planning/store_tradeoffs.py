@@ -3,16 +3,48 @@
 from dataclasses import replace
 
 from .budget import Budget
-from .plan import Plan, Status
+from .modes.delivery import delivered, has_modes
+from .modes.solving import plan_of, statements
+from .plan import Plan, Solution, Status
 from .problem import Problem, SolverOptions, Weights
 from .scorer import score
 from .solvers.exact.fitting import with_fitted_stores
 from .solvers.exact.stores.attempt import StoreAttempt
 from .solvers.objectives import sizes_of, weighed
 from .solvers.paper.evolutionary.nsga import evolve_front
+from .stability import placements_of, powers_of
 
 
-def exact_store_plans(
+def store_plans(
+    problem: Problem,
+    options: SolverOptions,
+    count: int,
+    augmentation: float,
+    budget: Budget,
+) -> list[Plan]:
+    """Return plans along the front, each of which any modes can deliver."""
+
+    def front_of(stated: Problem, own: Budget) -> list[Plan]:
+        if options.solver == "evolutionary":
+            return _evolved_plans(stated, options, count, own)
+        return _exact_plans(stated, options.gap, count, augmentation, own)
+
+    if not has_modes(problem):
+        return front_of(problem, budget)
+    plans: list[Plan] = []
+    for stated in statements(problem):
+        free = (
+            Solution(tuple(placements_of(each)), powers=powers_of(each))
+            for each in front_of(stated, budget.share(2))
+        )
+        found = [plan_of(problem, delivered(problem, each)) for each in free]
+        plans += filter(None, found)
+        if all(found):
+            break
+    return plans
+
+
+def _exact_plans(
     problem: Problem, gap: float, count: int, augmentation: float, budget: Budget
 ) -> list[Plan]:
     """Return the cheapest plan for each of some rising floors on comfort."""
@@ -44,7 +76,7 @@ def exact_store_plans(
     return plans
 
 
-def evolved_store_plans(
+def _evolved_plans(
     problem: Problem, options: SolverOptions, count: int, budget: Budget
 ) -> list[Plan]:
     """Return NSGA-II's plans for the runs, each with the stores fitted round it."""

@@ -27,7 +27,7 @@ from .solvers.model import Choice
 from .solvers.objectives import comfort_of_pieces, sizes_of, weighed
 from .solvers.paper.evolutionary.nsga import evolve_front
 from .solvers.schedule import SERVICE_TOLERANCE, Assignment
-from .store_tradeoffs import evolved_store_plans, exact_store_plans
+from .store_tradeoffs import store_plans
 
 # What all the comfort there is may cost in the cheapest plan, as a share of its size.
 AUGMENTATION = 1e-4
@@ -60,10 +60,7 @@ def find_front(
         raise ValueError("With risk, comfort is no sum over pieces: set risk to 0")
     budget = Budget.start(options.time_limit, cancel)
     if any(map(needs_flows, problem.homes)):
-        if options.solver == "evolutionary":
-            plans = evolved_store_plans(problem, options, count, budget)
-        else:
-            plans = exact_store_plans(problem, options.gap, count, AUGMENTATION, budget)
+        plans = store_plans(problem, options, count, AUGMENTATION, budget)
         return _thinned(_most_complete(problem, plans), options.gap)
     if options.solver == "evolutionary":
         plans = [

@@ -80,6 +80,13 @@ def add_meter(
         others = [charging[each] for each in loads.stores if homely != [each]]
         terms = [*(giving[each] for each in homely), *others, *taken]
         program.add_rows(terms, -endless, np.maximum(base, 0))
+    for each in loads.stores:
+        if unfed := each.store.unfed:
+            runs = zip(loads.run_limits, taken, strict=True)
+            terms = [giving[each], Term(slots, sold, -1.0)]
+            terms += (term for (name, _), term in runs if name not in unfed)
+            terms += (t for s, t in charging.items() if s.store.name not in unfed)
+            program.add_rows(terms, -endless, np.maximum(base, 0))
 
     peak = _add_peak(program, problem, home, net, float(np.max(most_in - base)))
     alone = np.where(base > 0, prices * base, export_prices * np.maximum(base, -limit))
