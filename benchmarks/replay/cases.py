@@ -6,14 +6,31 @@ from functools import partial
 from pathlib import Path
 from random import Random
 
+from .battery_device import SimulatedBattery
+from .battery_score import score_battery
 from .car_score import score_car
 from .devices import Panels, RecordedLoad, SimulatedCar, SimulatedTank, Stay
+from .dishwasher_device import SimulatedDishwasher
 from .home import SimulatedHome
+from .home_score import score_home
 from .physics.car import CarBuild
 from .physics.tank import TankBuild
+from .room_device import SimulatedRoom
+from .room_score import score_room
 from .running import Replayed
 from .scores import Score
 from .series import DAY, HOUR, MINUTE, Steps, moment, pvpc, rows_of, second_of
+from .store_homes import (
+    BATTERIES,
+    EXPORT_PRICE,
+    HISTORY,
+    HOUSES,
+    IRELAND,
+    SMALL,
+    Recording,
+    battery_home,
+    room_home,
+)
 from .supply_scores import score_fuses, score_sun
 from .tank_score import score_tank
 
@@ -21,6 +38,7 @@ WEEK = 7 * DAY
 RECORDER_DAYS = 10  # what Home Assistant keeps by default
 CAR_LEARNING_DAYS = 28
 FUSE_AMPS = 20
+TIGHT_WATTS = 5750
 KETTLE_WATTS = 2000.0
 KETTLES_A_DAY = 24  # on each phase
 
@@ -196,6 +214,35 @@ def fuse_home(variant: str, data: Path, days: int) -> SimulatedHome:
     )
 
 
+def whole_home(planning: str, data: Path, days: int) -> SimulatedHome:
+    """Return a home with panels and a load of each kind, on one small supply."""
+    weather, house_build = HOUSES["air"]
+    recording = Recording(*IRELAND, "2024-01-15", weather.becomes)
+    installed = moment(f"{weather.becomes} 12:00")
+    begins, ends = installed - HISTORY, installed + days * DAY
+    noons, water = range(begins, ends, DAY), HOT_WATER["neea"]
+    stays = [Stay(each + 6 * HOUR, each + 19 * HOUR + 1800, 12) for each in noons]
+    draws = water.draws(data, begins - 12 * HOUR)
+    return SimulatedHome(
+        devices=[
+            *recording.house(data, has_panels=True),
+            SimulatedDishwasher("dishwasher", [each + 9 * HOUR for each in noons]),
+            SimulatedTank("tank", water.build, draws, PROBES["low"]),
+            SimulatedCar("car", CarBuild(50, 16), stays),
+            SimulatedRoom("room", house_build, weather.weather(data)),
+            SimulatedBattery("battery", SMALL),
+        ],
+        prices=pvpc(data),
+        export_price=EXPORT_PRICE,
+        begins=begins,
+        installed=installed,
+        ends=ends,
+        supply=f"{TIGHT_WATTS} W",
+        meter_seconds=MINUTE,
+        plans_apart=planning == "apart",
+    )
+
+
 def _kettle(seed: int, begins: int, ends: int) -> Steps:
     """Return steps of one to five minutes, at any hour since that is when we charge."""
     random, seconds = Random(seed), [begins]
@@ -246,6 +293,38 @@ def _fuses(variant: str) -> Case:
     )
 
 
+def _battery(name: str) -> Case:
+    return Case(
+        f"battery/{name}",
+        partial(battery_home, name),
+        lambda home, run: score_battery(home, run.home, run.claimed["battery"]),
+        7,
+        28,
+    )
+
+
+def _room(name: str) -> Case:
+    return Case(
+        f"room/{name}",
+        partial(room_home, name),
+        lambda home, run: score_room(home, run.home, run.claimed["room"]),
+        7,
+        14 if name == "light" else 28,
+    )
+
+
+def _whole(planning: str) -> Case:
+    return Case(
+        f"home/{planning}",
+        partial(whole_home, planning),
+        lambda home, run: score_home(
+            home, run.home, sum(run.claimed.values()), TIGHT_WATTS
+        ),
+        2,
+        21,
+    )
+
+
 CASES = {
     case.name: case
     for case in (
@@ -260,5 +339,8 @@ CASES = {
         _sun("givenergy_uk", 3, 8),
         _sun("melpitz_1s", 1, 1),
         *map(_fuses, ("now", "planned", "named", "slow")),
+        *map(_battery, BATTERIES),
+        *map(_room, HOUSES),
+        *map(_whole, ("together", "apart")),
     )
 }

@@ -17,7 +17,7 @@ from .running import replay
 from .scores import Score
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
-FOLDERS = ("prices", "hot_water", "ev", "pv_fast", "three_phase")
+FOLDERS = ("prices", "hot_water", "ev", "pv", "pv_fast", "three_phase", "heating")
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from statistics import fmean
 from typing import Any, ClassVar, NamedTuple
 
 from .physics.car import LEAST_AMPS, CarBuild, Charger
+from .physics.forecasts import sun_factor
 from .physics.sensors import Dropouts, Probe, Wattmeter
 from .physics.tank import LAYERS, TankBuild, Water
-from .series import MINUTE, Steps
+from .series import HOUR, MINUTE, Steps
 
 POWER = {"unit_of_measurement": "W", "device_class": "power"}
 TEMPERATURE = {"unit_of_measurement": "°C", "device_class": "temperature"}
@@ -26,11 +28,15 @@ class Hardware:
     """Anything that draws or makes power. Times are epoch seconds."""
 
     subentry_type: ClassVar[str | None] = None  # None if the planner is not told of it
+    menu_choice: ClassVar[str | None] = None  # if its flow starts with a menu
+    actions: ClassVar[tuple[str, ...]] = ()  # in the domain that is its name
 
     def __init__(self, name: str, phases: Sequence[int]) -> None:
         self.name = name
         self.phases = phases  # which share its power equally, from 0
         self.watts = 0.0  # in the last step
+        self.earlier_watts = 0.0  # of the devices listed before it, in this step
+        self.is_planned = False  # the integration has been told of it
         self.commands: list[float] = []  # when each came, needed or not
         self._dropouts: dict[str, Dropouts] = {}
 
@@ -50,12 +56,20 @@ class Hardware:
         """Take a command. A switch starts on, and a number at its highest."""
         self.commands.append(now)
 
+    def perform(self, action: str, data: Mapping[str, Any], now: float) -> None:
+        """Take one of its `actions`."""
+        self.commands.append(now)
+
     def fields(self) -> dict[str, Any]:
         """Return what a person types into its form."""
         return {}
 
     def first_actions(self) -> list[Action]:
         """Return what a person does once it is added."""
+        return []
+
+    def due_actions(self, now: int) -> list[Action]:
+        """Return what a person does now."""
         return []
 
     def matters_from(self, now: int) -> float:
@@ -84,6 +98,16 @@ class RecordedLoad(Hardware):
 
 class Panels(RecordedLoad):
     """A roof, with the inverter's sensor."""
+
+    def __init__(self, name: str, power: Steps, *, is_forecast: bool = False) -> None:
+        super().__init__(name, power)
+        self.is_forecast = is_forecast
+
+    def forecast_wh(self, hour: int) -> float:
+        """Return what is forecast for the hour that starts then."""
+        # A forecast knows the day's weather roughly, but not when each cloud comes.
+        around = range(hour - HOUR // 2, hour + 3 * HOUR // 2, HOUR // 2)
+        return fmean(map(self._power.at, around)) * sun_factor(hour + HOUR // 2)
 
     def step(self, now: int, seconds: int) -> None:
         self.watts = -self._power.at(now - seconds)

@@ -22,6 +22,7 @@ class SimulatedHome:
 
     devices: list[Hardware]
     prices: Steps
+    export_price: float = 0.0
     begins: int
     installed: int
     ends: int
@@ -30,6 +31,7 @@ class SimulatedHome:
     meter_seconds: int | None = None  # between readings; None without a meter
     meter_lag: int = 0  # steps, beyond the one that it takes the mean of
     meters_phases: bool = False
+    plans_apart: bool = False  # each load gets a home entry of its own
     log: list[list[float]] = field(default_factory=list)  # W by step and device
 
     def __post_init__(self) -> None:
@@ -43,8 +45,11 @@ class SimulatedHome:
             is_measured = self.now >= self.installed
             seconds = self.step_seconds if is_measured else MINUTE
             self.now += seconds
+            watts = 0.0
             for device in self.devices:
+                device.earlier_watts = watts
                 device.step(self.now, seconds)
+                watts += device.watts
             if self.meter_seconds:
                 self._recent.append(self._phase_watts())
             if is_measured:
@@ -81,6 +86,8 @@ class SimulatedHome:
         fields: dict[str, Any] = {"contracted_power": self.supply}
         if self.meter_seconds:
             fields["power_sensor"] = METER
+        if self.export_price:
+            fields["export_price"] = self.export_price
         if self.meters_phases:
             fields |= {f"{each[-2:]}_sensor": each for each in PHASE_METERS}
         for device in self.devices:
@@ -92,6 +99,13 @@ class SimulatedHome:
     def seconds(self) -> np.ndarray:
         """When each step of the log began."""
         return self.installed + self.step_seconds * np.arange(len(self.log))
+
+    @property
+    def bill(self) -> float:
+        """What the steps of the log cost, less what their export earned."""
+        kwh = np.sum(self.log, axis=1) * self.step_seconds / 3.6e6
+        prices = np.where(kwh > 0, self.prices.over(self.seconds), self.export_price)
+        return float(kwh @ prices)
 
     def watts(self, index: int) -> np.ndarray:
         """Return what one of the devices drew in each step."""

@@ -19,6 +19,7 @@ from custom_components.appliance_planner.const import DOMAIN
 from tests.household import confirmed, folded
 
 from .clock import SimulatedLoop
+from .devices import Hardware
 from .series import ZONE
 
 MADRID = 40.4, -3.7
@@ -50,7 +51,7 @@ async def home_assistant(
             await bootstrap.async_load_base_functionality(hass)
             recorder_helper.async_initialize_recorder(hass)
             config = {"recorder": {"include": {"entities": list(recorded)}}}
-            for domain in ("recorder", "switch", "number"):
+            for domain in ("recorder", "switch", "number", "climate", "weather"):
                 if not await async_setup_component(hass, domain, config):
                     raise RuntimeError(f"Home Assistant could not set up {domain}.")
             await hass.async_start()
@@ -100,12 +101,15 @@ async def add_home(
     return result["result"]
 
 
-async def add_load(
-    hass: HomeAssistant, entry: ConfigEntry, kind: str, fields: dict[str, Any]
-) -> None:
+async def add_load(hass: HomeAssistant, entry: ConfigEntry, device: Hardware) -> None:
     """Add a load through the first form of its flow."""
     flows = hass.config_entries.subentries
-    form = await flows.async_init((entry.entry_id, kind), context={"source": "user"})
+    handler = entry.entry_id, device.subentry_type
+    form = await flows.async_init(handler, context={"source": "user"})
+    if device.menu_choice:
+        choice = {"next_step_id": device.menu_choice}
+        form = await flows.async_configure(form["flow_id"], choice)
+    fields = {"name": device.name} | device.fields()
     _expect_entry(await _submit(flows, form, fields))
 
 

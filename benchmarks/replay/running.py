@@ -5,14 +5,17 @@ import copy
 import logging
 import math
 from dataclasses import dataclass
+from typing import Any
 
 from homeassistant.core import HomeAssistant
 
 from custom_components.appliance_planner.notation.numerals import parse_number
 
 from .clock import SimulatedLoop
-from .home import METER, PHASE_METERS, SimulatedHome
+from .devices import Action, Panels
+from .home import SimulatedHome
 from .instance import add_home, add_load, home_assistant
+from .replayed_sun import async_add_forecast
 from .series import HOUR, MINUTE
 from .wiring import PRICE_ENTITY, Wiring
 
@@ -55,18 +58,20 @@ def replay(home: SimulatedHome) -> Replayed:
 
 
 async def _run(loop: SimulatedLoop, home: SimulatedHome) -> dict[str, float]:
-    controls = [each for device in home.devices for each in device.controls()]
-    recorded = [*home.sensors(), *controls, METER, *PHASE_METERS]
-    async with home_assistant(loop, recorded) as hass:
-        wiring = Wiring(hass, home)
-        await wiring.async_add_controls()
+    wiring = Wiring(home)
+    async with home_assistant(loop, wiring.entity_ids) as hass:
+        await wiring.async_connect(hass)
+        fields = home.fields()
+        for device in home.devices:
+            if isinstance(device, Panels) and device.is_forecast:
+                fields["solar_forecasts"] = [await async_add_forecast(hass, device)]
         loop.is_racing = True
         wiring.publish()
         for now in home.live(home.installed):
             loop.now = now
             wiring.publish()
-        await _install(hass, home)
-        await _live(loop, home, wiring)
+        await _install(hass, home, fields)
+        await _live(hass, loop, home, wiring)
         return {
             device.name: _number(hass, f"sensor.{device.name}_savings")
             for device in home.devices
@@ -74,22 +79,34 @@ async def _run(loop: SimulatedLoop, home: SimulatedHome) -> dict[str, float]:
         }
 
 
-async def _install(hass: HomeAssistant, home: SimulatedHome) -> None:
-    entry = await add_home(hass, home.fields(), PRICE_ENTITY)
-    for device in home.devices:
-        if device.subentry_type:
+async def _install(
+    hass: HomeAssistant, home: SimulatedHome, fields: dict[str, Any]
+) -> None:
+    loads = [device for device in home.devices if device.subentry_type]
+    groups = {"Home": loads}
+    if home.plans_apart:
+        groups = {f"Home of {device.name}": [device] for device in loads}
+    for name, devices in groups.items():
+        entry = await add_home(hass, fields | {"name": name}, PRICE_ENTITY)
+        for device in devices:
             await asyncio.sleep(SETTLING)
-            fields = {"name": device.name} | device.fields()
-            await add_load(hass, entry, device.subentry_type, fields)
+            await add_load(hass, entry, device)
+            device.is_planned = True
     await asyncio.sleep(SETTLING)
-    for device in home.devices:
-        for domain, action, data in device.first_actions():
-            if not hass.states.get(data["entity_id"]):
-                raise LookupError(f"There is no {data['entity_id']}.")
-            await hass.services.async_call(domain, action, data, blocking=True)
+    for device in loads:
+        await _act(hass, device.first_actions())
 
 
-async def _live(loop: SimulatedLoop, home: SimulatedHome, wiring: Wiring) -> None:
+async def _act(hass: HomeAssistant, actions: list[Action]) -> None:
+    for domain, action, data in actions:
+        if not hass.states.get(data["entity_id"]):
+            raise LookupError(f"There is no {data['entity_id']}.")
+        await hass.services.async_call(domain, action, data, blocking=True)
+
+
+async def _live(
+    hass: HomeAssistant, loop: SimulatedLoop, home: SimulatedHome, wiring: Wiring
+) -> None:
     mattered = home.now
     while home.now < home.ends:
         matters = min(device.matters_from(home.now) for device in home.devices)
@@ -105,6 +122,8 @@ async def _live(loop: SimulatedLoop, home: SimulatedHome, wiring: Wiring) -> Non
         await asyncio.sleep(home.now + home.step_seconds - loop.now)
         for _ in home.live(min(home.now + home.step_seconds, home.ends)):
             wiring.publish()
+        for device in home.devices:
+            await _act(hass, device.due_actions(home.now))
     await asyncio.sleep(SETTLING)
 
 

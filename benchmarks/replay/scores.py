@@ -1,7 +1,12 @@
 """What the scores of all scenarios share."""
 
 import math
+from collections.abc import Sequence
 from typing import ClassVar, Protocol
+
+import numpy as np
+
+from .series import DAY
 
 
 class Score(Protocol):
@@ -9,12 +14,14 @@ class Score(Protocol):
 
     HEADER: ClassVar[tuple[str, ...]]
 
-    @property
-    def is_met(self) -> bool:
-        """Whether its targets hold."""
-
     def cells(self) -> list[str]:
         """Return its row."""
+
+
+def commands_a_day(times: Sequence[float], start: int, end: int) -> tuple[float, int]:
+    """Return the mean of the days, and the most on one."""
+    days = (np.array(times, int) - start) // DAY
+    return len(days) * DAY / (end - start), int(np.bincount(days, minlength=1).max())
 
 
 def money(euros: float) -> str:

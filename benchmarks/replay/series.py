@@ -29,6 +29,13 @@ def second_of(text: str) -> int:
     return int(datetime.fromisoformat(text).timestamp())
 
 
+def local_hours(seconds: np.ndarray) -> np.ndarray:
+    """Return the hour that the clock shows at each of many times."""
+    return np.array(
+        [datetime.fromtimestamp(each, ZONE).hour for each in seconds.tolist()]
+    )
+
+
 def file_of(data: Path, name: str) -> Path:
     """Return where a recording is."""
     return data / f"{name}.csv.gz"
@@ -48,11 +55,20 @@ class Steps:
     values: list[float]
 
     @classmethod
-    def read(cls, data: Path, name: str, *columns: str, shift: int = 0) -> Self:
-        """Return the sum of some columns, `shift` seconds later. A gap is 0."""
+    def read(
+        cls,
+        data: Path,
+        name: str,
+        *columns: str,
+        shift: int = 0,
+        bridges_gaps: bool = False,
+    ) -> Self:
+        """Return the sum of some columns, `shift` seconds later. A gap is 0, unless bridged."""
         with gzip.open(file_of(data, name), "rt") as file:
             header, *rows = csv.reader(file)
         places = [header.index(column) for column in columns]
+        if bridges_gaps:
+            rows = [row for row in rows if all(row[place] for place in places)]
         return cls(
             [second_of(row[0]) + shift for row in rows],
             [sum(float(row[place] or 0) for place in places) for row in rows],

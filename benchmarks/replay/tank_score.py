@@ -9,8 +9,8 @@ from ..measuring import verdict
 from .devices import SimulatedTank
 from .home import SimulatedHome
 from .physics.tank import Water
-from .scores import money, share
-from .series import DAY, MINUTE
+from .scores import commands_a_day, money, share
+from .series import MINUTE
 
 LEAST_OF_HINDSIGHT = 0.8
 MOST_MORE_COLD = 0.005
@@ -80,7 +80,6 @@ def score_tank(
     litres = first.litres_a_minute.over(minutes)
     ends, costs = search(first.water, litres, home.prices.over(minutes), usual_price)
     serves = ends.cold_litres <= max(usual.water.cold_litres, ends.cold_litres.min())
-    days = (np.array(tank.commands, int) - home.installed) // DAY
     cold, usual_cold = (
         float((each.water.cold_litres - first.water.cold_litres)[0] / litres.sum())
         for each in (tank, usual)
@@ -92,8 +91,7 @@ def score_tank(
         claimed,
         cold,
         usual_cold,
-        len(days) * DAY / (home.ends - home.installed),
-        int(np.bincount(days, minlength=1).max()),
+        *commands_a_day(tank.commands, home.installed, home.ends),
     )
 
 

@@ -1,15 +1,19 @@
 """Shows a simulated home as entities, and passes commands back to it."""
 
 from datetime import datetime, time, timedelta
+from functools import partial
 from typing import Any
 
 from homeassistant.components.number import NumberDeviceClass, NumberEntity
 from homeassistant.components.switch import SwitchEntity
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.helpers.entity import Entity
 
 from .devices import Hardware, Shown
-from .home import SimulatedHome
+from .home import METER, PHASE_METERS, SimulatedHome
 from .instance import commit_soon
+from .room_device import SimulatedRoom
+from .room_entities import PolledThermostat, WeatherService
 from .series import HOUR, ZONE, Steps
 
 PRICE_ENTITY = "sensor.pvpc"
@@ -56,6 +60,11 @@ class _CurrentSetting(NumberEntity):
         self.async_write_ha_state()
 
 
+@callback
+def _perform(device: Hardware, call: ServiceCall) -> None:
+    device.perform(call.service, call.data, call.hass.loop.time())
+
+
 def known_prices(prices: Steps, now: int) -> list[dict[str, Any]]:
     """Return the hours that are published by now, from the start of today."""
     local = datetime.fromtimestamp(now, ZONE)
@@ -74,22 +83,43 @@ def known_prices(prices: Steps, now: int) -> list[dict[str, Any]]:
 class Wiring:
     """Sensors are written when they change, and the meter whenever it reports."""
 
-    def __init__(self, hass: HomeAssistant, home: SimulatedHome) -> None:
-        self._hass, self._home = hass, home
+    _hass: HomeAssistant
+
+    def __init__(self, home: SimulatedHome) -> None:
+        self._home = home
         self._states: dict[str, object] = {}
         self._price_quarter = self._written = 0
+        self._polled: list[PolledThermostat | WeatherService] = []
+        for device in home.devices:
+            if isinstance(device, SimulatedRoom):
+                self._polled += [PolledThermostat(device), WeatherService(device)]
 
-    async def async_add_controls(self) -> None:
-        """Add the devices' switches and numbers."""
+    @property
+    def entity_ids(self) -> list[str]:
+        """All that a recorder would keep of the home."""
+        home = self._home
+        controls = [each for device in home.devices for each in device.controls()]
+        polled = [entity.entity_id for entity in self._polled]
+        return [*home.sensors(), *controls, *polled, METER, *PHASE_METERS]
+
+    async def async_connect(self, hass: HomeAssistant) -> None:
+        """Add the devices' actions, and their entities other than sensors."""
+        self._hass = hass
+        entities: list[Entity] = [*self._polled]
         for device in self._home.devices:
+            for action in device.actions:
+                perform = partial(_perform, device)
+                hass.services.async_register(device.name, action, perform)
             for entity_id, span in device.controls().items():
                 entity = (
                     _CurrentSetting(entity_id, device, span)
                     if span
                     else _Relay(entity_id, device)
                 )
-                domain = entity_id.partition(".")[0]
-                await self._hass.data[domain].async_add_entities([entity])
+                entities.append(entity)
+        for entity in entities:
+            domain = entity.entity_id.partition(".")[0]
+            await hass.data[domain].async_add_entities([entity])
 
     def publish(self) -> None:
         """Show the home as it is now."""
@@ -100,6 +130,8 @@ class Wiring:
             if self._states.get(entity_id) != shown[0]
         }
         self._write(changed | self._home.meter_readings())
+        for entity in self._polled:
+            entity.show(now)
         if now // 900 != self._price_quarter and now >= self._home.installed:
             self._price_quarter = now // 900
             rows = known_prices(self._home.prices, now)
