@@ -11,7 +11,7 @@ from .battery_device import SimulatedBattery
 from .home import SimulatedHome
 from .physics.battery import STANDBY_WATTS, BatteryBuild, asked_in
 from .scores import commands_a_day, money, share
-from .series import DAY, MINUTE, local_hours
+from .series import DAY, MINUTE, are_weekdays, local_hours
 
 LEAST_OF_HINDSIGHT = 0.9
 MOST_WRITES = 12
@@ -19,6 +19,7 @@ MOST_WRITES = 12
 DECISION = 10 * MINUTE
 LEVELS = np.linspace(0, 100, 401)
 CHARGE_SHARES = np.linspace(0, 1, 13)  # of the rated power; 0 holds
+CHEAP_AFTERNOON = range(14, 18)  # hours, in which a timer may hold as well
 AFTERWARDS = 2 * DAY  # over which the last level is valued
 
 
@@ -87,16 +88,22 @@ class KnownDays:
         return afterwards
 
     def timer_bills(
-        self, hours: np.ndarray, first: float, afterwards: np.ndarray
+        self, seconds: np.ndarray, first: float, afterwards: np.ndarray
     ) -> np.ndarray:
         """Return the bill with no timer, and then with each night timer."""
-        choices = product(range(6), range(1, 9), range(1, 11), CHARGE_SHARES[2::2])
-        timers = [(0, 0, 0, 0), *(c for c in choices if c[0] < c[1] <= c[2])]
-        starts, stops, releases, shares = np.array(timers).T
+        releases = (2, 4, 6, 7, 8, 9, 10, 17, 18)
+        choices = product(range(5), range(2, 9), releases, CHARGE_SHARES[2::2])
+        nights = [(0, 0, 0, 0), *(c for c in choices if c[0] < c[1] <= c[2])]
+        timers = [(*each, a, b) for each in nights for a in (0, 1) for b in (0, 1)]
+        starts, stops, ends, shares, weekends, afternoons = np.array(timers).T
         level, bills = np.full(len(timers), first), np.zeros(len(timers))
-        for place, hour in enumerate(hours):
+        times = zip(local_hours(seconds), are_weekdays(seconds), strict=True)
+        for place, (hour, is_weekday) in enumerate(times):
             power = shares * self.build.charge_watts * (hour < stops)
-            house, is_timed = self.house[place], (starts <= hour) & (hour < releases)
+            is_timed = (starts <= hour) & (hour < ends)
+            is_timed |= (afternoons > 0) & (hour in CHEAP_AFTERNOON)
+            is_timed &= (weekends > 0) | is_weekday
+            house = self.house[place]
             asked = np.where(is_timed, asked_in("charge", power, house), -house)
             level, cost = self.take(place, level, asked)
             bills += cost
@@ -120,16 +127,16 @@ def score_battery(
         home.prices.over(longer.seconds[::steps]),
         home.export_price,
     )
-    hours = local_hours(run.seconds[::steps])
-    beyond = range(len(hours), len(known.house))
+    seconds = run.seconds[::steps]
+    beyond = range(len(seconds), len(known.house))
     afterwards = known.least_bills(beyond, np.zeros(len(LEVELS)))
 
     def bill(lived: SimulatedHome) -> float:
         level = lived.devices[-1].inverter.level
         return lived.bill + float(np.interp(level, LEVELS, afterwards))
 
-    least = known.least_bills(range(len(hours)), afterwards)
-    timed = known.timer_bills(hours, first.inverter.level, afterwards)
+    least = known.least_bills(range(len(seconds)), afterwards)
+    timed = known.timer_bills(seconds, first.inverter.level, afterwards)
     return BatteryScore(
         baseline.bill,
         float(timed[0] - np.interp(first.inverter.level, LEVELS, least)),

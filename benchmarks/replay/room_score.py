@@ -110,7 +110,7 @@ def score_room(
 
     hours = np.arange(home.installed, home.ends, HOUR)
     offsets = np.column_stack([price_rule(home, hours), timers()[local_hours(hours)]])
-    rule, *timed = map(heated, *_rivals(first, run, WISH + offsets))
+    rule, *timed = map(heated, *_rivals(first, run, WISH + offsets), strict=True)
     airs = np.array(room.airs[-count:])
     cost, out = run.kwh(index) @ prices, is_out_of_band(airs).mean()
     return RoomScore(

@@ -36,6 +36,12 @@ def local_hours(seconds: np.ndarray) -> np.ndarray:
     )
 
 
+def are_weekdays(seconds: np.ndarray) -> np.ndarray:
+    """Tell for each of many times whether it is from Monday to Friday."""
+    days = (datetime.fromtimestamp(each, ZONE).weekday() for each in seconds.tolist())
+    return np.array(list(days)) < 5
+
+
 def file_of(data: Path, name: str) -> Path:
     """Return where a recording is."""
     return data / f"{name}.csv.gz"
@@ -63,7 +69,7 @@ class Steps:
         shift: int = 0,
         bridges_gaps: bool = False,
     ) -> Self:
-        """Return the sum of some columns, `shift` seconds later. A gap is 0, unless bridged."""
+        """Return columns' sum, `shift` seconds later. A gap is 0, unless bridged."""
         with gzip.open(file_of(data, name), "rt") as file:
             header, *rows = csv.reader(file)
         places = [header.index(column) for column in columns]
