@@ -9,7 +9,7 @@ from homeassistant.util import dt as dt_util
 
 from ..loads.events import WatchBegan
 from ..loads.load import Load
-from ..loads.step import Mode, Step
+from ..loads.step import MeterView, Mode, Step
 from .monitor import Monitor
 from .runner import Runner
 
@@ -59,6 +59,10 @@ class Release:
     def prices_at(self, now: datetime) -> tuple[float, float]:
         """Prices no longer matter."""
         return 0.0, 0.0
+
+    def meter_at(self, now: datetime) -> MeterView:
+        """The meter is no longer read."""
+        return MeterView()
 
     async def async_save(self) -> None:
         """A return to normal is safe to lose track of, so it is not stored."""

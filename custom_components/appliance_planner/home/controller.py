@@ -20,9 +20,10 @@ from ..control.runner import Runner
 from ..kinds import AnyKind
 from ..loads.events import LoadEvent, OtherEnded, Resume, Tick, WatchBegan
 from ..loads.load import Load
-from ..loads.step import LoadReport, Mode, Notice, Step
+from ..loads.step import LoadReport, MeterView, Mode, Notice, Step
 from ..notation.errors import InputError
 from .announcer import async_announce
+from .batteries import Batteries
 from .live_supply import MeteredSupply
 from .notices import Notices
 from .releasing import async_release_what_is_gone
@@ -63,6 +64,7 @@ class Controller:
         self._allocator = Allocator(
             hass, self._metered, self.runners, self._async_report_overload
         )
+        self._batteries = Batteries(hass, supply, self.runners)
         self._listeners: list[Callable[[], object]] = []
         self._is_restart = hass.state is not CoreState.running
         self._has_stopped = False
@@ -116,6 +118,10 @@ class Controller:
         """Return what a kWh costs to import, and what it earns if exported."""
         return self._supply.prices_at(now)
 
+    def meter_at(self, now: datetime) -> MeterView:
+        """Return what the meter shows."""
+        return self._batteries.meter_at(now)
+
     def check_running(self) -> None:
         """Raise InputError if a change could no longer be stored."""
         if self._has_stopped:
@@ -144,6 +150,7 @@ class Controller:
             recall = self._entry.async_create_task(self._hass, runner.async_recall())
             self._listeners.append(recall.cancel)
         self._listeners.append(self._allocator.async_watch())
+        self._listeners.append(self._batteries.async_watch())
 
     async def async_stop(self) -> None:
         """Stop watching, let go of what is gone, and write down where all stands."""
@@ -153,6 +160,7 @@ class Controller:
         while self._listeners:
             self._listeners.pop()()
         self._async_report_overload(None)
+        await self._batteries.async_let_go()
         await asyncio.gather(*(runner.async_stop() for runner in self.runners.values()))
         released = async_release_what_is_gone(
             self._hass, self._entry, self.runners, self.notices, self.automatic
@@ -205,17 +213,20 @@ class Controller:
         for report in step.reports:
             self._async_report(load, report, context)
         self._allocator.async_stepped(step, now)
+        self._batteries.async_stepped(load)
 
     def _async_report(
         self, load: Load, report: LoadReport, context: Context | None
     ) -> None:
-        data = dict(report.data)
+        data, saving = dict(report.data), report.saving
         if report.used:
             figures = value_usage(self._supply, report.used, report.baseline)
-            self.state.savings += figures["saving"]
-            saved = self.state.savings_by_load
-            saved[load.id] = saved.get(load.id, 0.0) + figures["saving"]
+            saving += figures["saving"]
             data |= figures if report.event == "finished" else {}
+        if report.used or saving:
+            self.state.savings += saving
+            saved = self.state.savings_by_load
+            saved[load.id] = saved.get(load.id, 0.0) + saving
         if report.notice:
             self.notices.async_tell(load.id, load.name, report.notice)
         elif report.event == "finished":

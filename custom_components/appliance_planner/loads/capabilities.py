@@ -117,3 +117,16 @@ class GivesPower(Protocol):
     @property
     def is_following_house(self) -> bool:
         """Whether it answers a change in the house, and so hides it from the meter."""
+
+
+@runtime_checkable
+class ChargesVehicle(Protocol):
+    """A load that would empty a home battery, which may therefore not feed it."""
+
+    @property
+    def is_taking_power(self) -> bool:
+        """Whether it draws now."""
+
+    @property
+    def follows_sun(self) -> bool:
+        """Whether it draws only for as long as there is surplus."""

@@ -1,5 +1,6 @@
 """What a load is told for one step, and what it answers."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, tzinfo
@@ -11,6 +12,17 @@ from .commands import Command, Purpose
 
 if TYPE_CHECKING:
     from .load import Load
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class MeterView:
+    """What the home draws, beside what it should stay under. All in W."""
+
+    watts: float = math.nan  # import is positive
+    limit: float = math.inf  # that is guarded
+    paid_peak: float = math.inf  # that a capacity tariff bills this month in any case
+    window_minutes: int = 15  # over which that tariff takes a mean
+    usual: float = 0.0  # the base load that plans expect; only under such a tariff
 
 
 class Surroundings(Protocol):
@@ -33,6 +45,9 @@ class Surroundings(Protocol):
 
     def prices_at(self, now: datetime) -> tuple[float, float]:
         """Return what a kWh costs to import, and what it earns if exported."""
+
+    def meter_at(self, now: datetime) -> MeterView:
+        """Return what the meter shows."""
 
 
 class Mode(Enum):
@@ -82,6 +97,7 @@ class LoadReport:
     notice: Notice | None = None  # stays until the load next finishes a run
     used: Usage | None = None
     baseline: Usage | None = None  # what it would have used without the planner
+    saving: float = 0.0  # money, of a load that keeps its own books
     ended_at: datetime | None = None
 
 

@@ -11,6 +11,7 @@ from ...loads.kind import FormContext
 from ...loads.settings import ALL_PHASES
 from ...notation.errors import InputError
 from ...sources.observation import Observation
+from ..stores.checks import check_percentage
 from .charger import (
     UNITS_PER_AMP,
     bounds_of,
@@ -35,15 +36,6 @@ def check_current(hass: HomeAssistant, entity_id: str) -> None:
     check_entity(hass, entity_id)
     if unit_of(observed(hass, entity_id)) not in UNITS_PER_AMP:
         raise InputError("not_a_current", entity=entity_id)
-
-
-def check_percentage(hass: HomeAssistant, entity_id: str) -> None:
-    """Refuse an entity that is not from 0 to 100 %."""
-    check_entity(hass, entity_id)
-    seen = observed(hass, entity_id)
-    is_in_range = seen.state is None or 0 <= seen.number() <= 100
-    if unit_of(seen) != "%" and (unit_of(seen) or not is_in_range):
-        raise InputError("not_a_percentage", entity=entity_id)
 
 
 def check_car(form: Form, context: FormContext, settings: CarSettings) -> None:

@@ -13,7 +13,8 @@ from ...forms.pickers import passes, picker
 from ...loads.kind import FormContext
 from ...loads.phase_field import phase_field
 from ...notation.wallclock import WEEKDAYS
-from .checks import SELECTS, check_current, check_percentage
+from ..stores.checks import percentage_picker
+from .checks import SELECTS, check_current
 from .filling import filled_in, suggested_by
 from .makes import MAKES
 from .registered import RegisteredCharger, charger_of_device, charger_of_entity
@@ -82,7 +83,7 @@ def _main_fields(context: FormContext) -> Fields:
             lambda state: is_current(state) and state.entity_id not in taken,
         ),
         "power_sensor": picker(hass, ("sensor",), passes(hass, check_power_sensor)),
-        "level_sensor": _percentage_picker(hass),
+        "level_sensor": percentage_picker(hass),
         "capacity": number(1, MOST, "kWh"),
         "phases": selector.SelectSelector({"options": ["1", "3"]}),
         "max_current": number(1, MOST_AMPS, "A"),
@@ -102,7 +103,7 @@ def _sections(context: FormContext) -> dict[str, Fields]:
             "wake_actions": selector.ActionSelector(),
         },
         "reading": {
-            "limit_entity": _percentage_picker(hass),
+            "limit_entity": percentage_picker(hass),
             "home_entity": picker(
                 hass, ("device_tracker", "binary_sensor", "input_boolean")
             ),
@@ -120,8 +121,3 @@ def _sections(context: FormContext) -> dict[str, Fields]:
             "read_back_seconds": number(10, HOUR, "s"),
         },
     }
-
-
-def _percentage_picker(hass: HomeAssistant) -> selector.EntitySelector:
-    domains = ("sensor", "number", "input_number")
-    return picker(hass, domains, passes(hass, check_percentage))

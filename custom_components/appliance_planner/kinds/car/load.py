@@ -6,7 +6,7 @@ from datetime import datetime, timedelta, tzinfo
 from functools import cached_property
 from typing import Any
 
-from ...loads.capabilities import HasLevel, LearnsUse
+from ...loads.capabilities import ChargesVehicle, HasLevel, LearnsUse
 from ...loads.demand import Demand
 from ...loads.events import Granted, LoadEvent, Planned
 from ...loads.face import Face, Lessons
@@ -45,7 +45,7 @@ NEWS_SHARE = 0.1  # of its power
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Car(Load, LearnsUse, HasLevel):
+class Car(Load, LearnsUse, HasLevel, ChargesVehicle):
     """A car at its charger, which is planned as a store for as long as it is there."""
 
     settings: CarSettings
@@ -124,6 +124,16 @@ class Car(Load, LearnsUse, HasLevel):
             is_on=is_on,
             claim=self.claim,
         )
+
+    @property
+    def is_taking_power(self) -> bool:
+        if self.seen.drawing is not None:
+            return self.seen.drawing
+        return self.flexibility(self.stepped_at).is_on
+
+    @property
+    def follows_sun(self) -> bool:
+        return bool(self.claim and self.claim.takes_surplus and not self.claim.planned)
 
     @property
     def schedule(self) -> Schedule:
