@@ -81,9 +81,12 @@ def _action_for(
             return "turn_on" if on else "turn_off", {}
         case SetNumber(value=value):
             return "set_value", {"value": value}
-        case SetTemperature(celsius=celsius):
-            value = hass.config.units.temperature(celsius, UnitOfTemperature.CELSIUS)
-            return "set_temperature", {"temperature": round(value, 1)}
+        case SetTemperature(targets=targets):
+            convert = hass.config.units.temperature
+            return "set_temperature", {
+                name: round(convert(celsius, UnitOfTemperature.CELSIUS), 1)
+                for name, celsius in targets.items()
+            }
         case SetMode(option=option):
             action, name = MODE_ACTIONS.get(domain, ("select_option", "option"))
             return action, {name: option}

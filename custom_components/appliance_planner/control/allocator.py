@@ -1,5 +1,6 @@
 """Shares out what the meter shows among a home's loads, within its limits."""
 
+import math
 from collections.abc import Callable, Mapping
 from datetime import datetime, timedelta
 from typing import Protocol
@@ -12,11 +13,14 @@ from homeassistant.helpers.event import (
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
+from ..loads.capabilities import GivesPower
 from ..loads.load import Load
 from ..loads.step import Notice, Step
+from ..sources.observation import Observation
 from .runner import Runner
+from .sharing.batteries import BatteryAllowance
 from .sharing.bookings import METER_LAG
-from .sharing.inputs import Member, SupplyView
+from .sharing.inputs import BatteryFlow, Member, SupplyView
 from .sharing.sharer import Sharer, Verdict
 
 LASTING_OVERLOAD = timedelta(minutes=1)
@@ -57,6 +61,7 @@ class Allocator:
         self._runners = runners
         self._report = report
         self._sharer = Sharer()
+        self._batteries = BatteryAllowance()
         self._over_since: datetime | None = None
         self._is_watching = self._is_looking = self._has_news = False
 
@@ -96,9 +101,13 @@ class Allocator:
         drawn = sum(offer.wanted for offer in others) + member.offer.wanted
         if others and not is_planned and drawn > self._supply.room_now():
             return False
-        return self._sharer.has_room(
-            self._supply.view(now, with_rooms=False), member, now
-        )
+        batteries = [
+            self._member(runner, now)
+            for runner in self._runners.values()
+            if isinstance(runner.load, GivesPower)
+        ]
+        view = self._supply.view(now, with_rooms=False)
+        return self._sharer.has_room(self._batteries.made(view, batteries), member, now)
 
     @callback
     def async_stepped(self, step: Step, now: datetime) -> None:
@@ -146,9 +155,10 @@ class Allocator:
             self._is_looking = False
 
     def _share(self, now: datetime) -> None:
-        members = [_member(runner, now) for runner in self._runners.values()]
+        members = [self._member(runner, now) for runner in self._runners.values()]
         has_claims = any(each.offer.claim for each in members)
         view = self._supply.view(now, with_rooms=has_claims)
+        view = self._batteries.made(view, members)
         verdict = self._sharer.look(view, members, now)
         for load_id, event in verdict.events:
             runner = self._runners[load_id]
@@ -173,17 +183,36 @@ class Allocator:
                 Notice("phase_overload" if gauge.phase else "overload", figures)
             )
 
+    def _member(self, runner: Runner, now: datetime) -> Member:
+        load = runner.load
+        offer = load.flexibility(now)
+        battery = self._flow_of(load) if isinstance(load, GivesPower) else None
+        if battery:
+            measured = _commanded_charging(battery)
+        else:
+            measured = runner.monitor.power(now) if offer.claim else None
+        return Member(
+            id=load.id,
+            offer=offer,
+            phase=load.settings.phase,
+            measured=measured,
+            is_ours=runner.may_command,
+            is_reachable=not offer.claim or runner.is_reachable,
+            needs_room=runner.needs_room,
+            paused_at=load.paused_at,
+            battery=battery,
+        )
 
-def _member(runner: Runner, now: datetime) -> Member:
-    load = runner.load
-    offer = load.flexibility(now)
-    return Member(
-        id=load.id,
-        offer=offer,
-        phase=load.settings.phase,
-        measured=runner.monitor.power(now) if offer.claim else None,
-        is_ours=runner.may_command,
-        is_reachable=not offer.claim or runner.is_reachable,
-        needs_room=runner.needs_room,
-        paused_at=load.paused_at,
-    )
+    def _flow_of(self, load: GivesPower) -> BatteryFlow:
+        state = self._hass.states.get(load.flow_sensor or "")
+        reading = Observation.of(state, self._hass.config.units.temperature_unit)
+        return BatteryFlow(
+            watts=load.flow(reading), is_following=load.is_following_house
+        )
+
+
+def _commanded_charging(battery: BatteryFlow) -> float | None:
+    """Return what it draws of its grant. What it takes by itself is house load."""
+    if math.isnan(battery.watts):
+        return None
+    return 0.0 if battery.is_following else max(-battery.watts, 0)

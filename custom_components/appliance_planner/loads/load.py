@@ -54,6 +54,7 @@ class Flexibility:
     rank: int = 0  # the lowest is paused first
     shortest_pause: timedelta = timedelta()
     claim: Claim | None = None  # of a load that draws only what it is granted
+    yields_sun: bool = False  # of a battery: others may have the sun that it takes
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

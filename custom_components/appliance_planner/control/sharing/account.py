@@ -18,6 +18,8 @@ FINEST_STEP = 100.0  # W, for a load that can be set to any power
 IDLE_SHARE = 0.1  # of its least power, under which it draws nothing
 TOLERANCE = 0.1  # of its grant, by which a load may differ and still be following it
 CALM_BEFORE_RAISING = timedelta(minutes=1)
+# Each change wears a battery's inverter, so room must have lasted for long.
+CALM_FOR_BATTERY = timedelta(minutes=15)
 # How long a load's own sensor, or a load without one, may be behind a command.
 LONGEST_DELAY = timedelta(minutes=3)
 FOLLOWING_INTERVAL = timedelta(seconds=30)
@@ -267,6 +269,7 @@ class ClaimAccount:
             return 0.0
         since, level = self._room or (now, 0.0)
         calm = CALM_BEFORE_RESUMING if held_at else CALM_BEFORE_RAISING
+        calm = CALM_FOR_BATTERY if self.member.battery else calm
         return level if now - since >= calm else self.granted
 
     def _is_recent(self, now: datetime, within: timedelta) -> bool:

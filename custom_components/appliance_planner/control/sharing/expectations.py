@@ -41,8 +41,8 @@ class Expectations:
     def read(self, view: SupplyView, now: datetime) -> None:
         """Strike off what the readings show."""
         for gauge in view.gauges:
-            self._rises[gauge.phase].read(gauge.watts, gauge.at, now)
-            self._falls[gauge.phase].read(gauge.watts, gauge.at, now)
+            self._rises[gauge.phase].read(gauge.demand, gauge.at, now)
+            self._falls[gauge.phase].read(gauge.demand, gauge.at, now)
 
     def spare(self, gauge: Gauge, now: datetime, but_for: str | None = None) -> float:
         """Return the W under a limit that no rise or start is about to take."""
@@ -129,4 +129,4 @@ class Expectations:
         for gauge, part in zip(view.gauges, parts, strict=True):
             if part:
                 share = replace(change, watts=abs(change.watts) * part)
-                books[gauge.phase].book(share, gauge.watts)
+                books[gauge.phase].book(share, gauge.demand)

@@ -16,6 +16,12 @@ class Gauge:
     watts: float
     at: datetime
     limit: float  # W; infinite if it is read only for its surplus
+    hidden: float = 0.0  # W that batteries give in answer to the house
+
+    @property
+    def demand(self) -> float:
+        """The W on which a load's change shows, also if a battery answers it."""
+        return self.watts + self.hidden
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -34,9 +40,16 @@ class SupplyView:
 
     gauges: tuple[Gauge, ...] = ()
     rooms: tuple[UsualRoom, ...] = ()
-    # W that would be exported, if that is known. A battery's flow belongs in here:
-    # its discharge is no surplus, and its charging may be.
+    # W that would be exported, if that is known. `batteries.py` allows for their flow.
     surplus: float | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class BatteryFlow:
+    """What a battery does at one moment."""
+
+    watts: float  # positive while it discharges; NaN if that is not known
+    is_following: bool  # it answers a change in the house
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -51,6 +64,7 @@ class Member:
     is_reachable: bool = True
     needs_room: bool = False  # it would start if the supply could take it
     paused_at: datetime | None = None
+    battery: BatteryFlow | None = None
 
     def part_on(self, phase: str | None, *, assume_worst: bool = True) -> float:
         """Return the share of its power that a phase, or the whole supply, carries."""

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from ...loads.events import LoadEvent, Pause, Resume
 from .account import ClaimAccount
-from .allocate import Allocation, allocate
+from .allocate import Allocation, Bid, allocate
 from .appliance_bids import appliance_bid
 from .bookings import METER_LAG, Booking
 from .expectations import Expectations
@@ -62,7 +62,7 @@ class Sharer:
         gauges = [gauge for gauge in view.gauges if gauge.limit < math.inf]
         others = [each for each in members if each.id not in wanted]
         bids = [
-            each.bid(wanted[each.member.id], gauges, view.rooms, now)
+            self._bid(each, wanted[each.member.id], gauges, view, now)
             for each in accounts
         ]
         bids += filter(None, (appliance_bid(m, gauges, view, now) for m in others))
@@ -83,6 +83,25 @@ class Sharer:
         over = (gauges[n] for n in found.overloaded if n < len(gauges))
         verdict.overloaded = next(over, None)
         return verdict
+
+    def _bid(
+        self,
+        account: ClaimAccount,
+        wanted: float,
+        gauges: Sequence[Gauge],
+        view: SupplyView,
+        now: datetime,
+    ) -> Bid:
+        bid, member = account.bid(wanted, gauges, view.rooms, now), account.member
+        if not (member.battery and member.battery.watts > 0):
+            return bid
+        # The room that a battery makes by discharging is gone once it charges.
+        rooms = (
+            self._expected.spare(gauge, now) / part - member.battery.watts
+            for gauge in gauges
+            if (part := member.part_on(gauge.phase))
+        )
+        return replace(bid, ceiling=min([bid.ceiling, *rooms]))
 
     def _review(
         self,

@@ -46,4 +46,4 @@ class WiringGuess:
 
 
 def _by_phase(gauges: Sequence[Gauge]) -> dict[str, float]:
-    return {gauge.phase: gauge.watts for gauge in gauges if gauge.phase}
+    return {gauge.phase: gauge.demand for gauge in gauges if gauge.phase}
