@@ -79,7 +79,9 @@ async def test_solar_is_added_back_in_the_unit_of_its_time(house):
         solar = daily(6, ("10:00", watts), ("14:00", 0))[part]
         await house.record("sensor.solar", solar, unit_of_measurement=unit)
     supply = await supply_of(house, solar_sensor="sensor.solar")
-    assert forecast_at(supply, "+12:00") == [300, 300]
+    noon = supply.forecast(epoch_minute(at("+12:00")), 1)
+    assert noon.solar[0] == pytest.approx(2000, rel=0.02)
+    assert forecast_at(supply, "+12:00") == [300 - noon.solar[0], 300]
 
 
 async def test_base_load_ignores_what_a_plug_that_is_off_still_shows(house):

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from ..control.runner import Runner
@@ -14,10 +14,11 @@ from ..learning.base_load import BaseMemory, absorb_base, base_load
 from ..learning.learned import summarise
 from ..learning.memory import Memory, absorb, with_older_hours
 from ..learning.trace import Trace
-from ..loads.capabilities import LearnsRuns, LearnsUse
+from ..loads.capabilities import GivesPower, LearnsRuns, LearnsUse
 from ..loads.load import Load
 from ..notation.wallclock import DAY, epoch_minute
 from ..sources.history import async_read_hourly, async_read_trace
+from ..sources.identity import identity_of
 from ..sources.judges.base import Device
 from ..sources.readings import Measure, signal_of
 from .learned_store import ApplianceMemory, HomeMemory, UseMemory, learned_store
@@ -46,6 +47,12 @@ class Learner:
         self._store = learned_store(hass, entry_id)
         self._memory = HomeMemory()
         self._lock = asyncio.Lock()
+        if supply.meter:
+            supply.meter.batteries.find = self._batteries
+
+    def _batteries(self) -> list[GivesPower]:
+        loads = (runner.load for runner in self._runners.values())
+        return [load for load in loads if isinstance(load, GivesPower)]
 
     @property
     def _loads(self) -> dict[str, LearnsRuns]:
@@ -86,13 +93,15 @@ class Learner:
             used = [
                 k for k, e in self._stores.items() if thorough or e.has_unread_use()
             ]
-            if not thorough and not read and not used:
+            # A battery's plan rests on the last hours' level, and on its sign.
+            reads_base = thorough or bool(self._supply.meter and self._batteries())
+            if not (reads_base or read or used):
                 return False
             for key in used:
                 await self._async_learn_use(key, end)
             for key in read:
                 await self._async_learn_load(key, end, again)
-            if thorough:
+            if reads_base:
                 await self._async_learn_base(end, again)
             await self._async_conclude()
             if thorough:
@@ -153,6 +162,8 @@ class Learner:
         span, known = (end - HISTORY_MINUTES, end - 1), self._memory.uses.get(key)
         if known := await async_learn_use(self._hass, self._runners[key], known, span):
             self._remember_use(key, known)
+            # The base load is read next, with what this has shown of a battery's sign.
+            self._runners[key].async_know(knowledge_in(self._runners[key], known))
 
     def _remember_use(self, key: str, known: UseMemory) -> None:
         self._memory = replace(self._memory, uses=self._memory.uses | {key: known})
@@ -160,7 +171,9 @@ class Learner:
     async def _async_learn_base(self, end: int, again: bool) -> None:
         home = self._supply.settings
         managed = [
-            r.load for r in self._runners.values() if r.load.settings.power_sensor
+            load
+            for load in (runner.load for runner in self._runners.values())
+            if load.settings.power_sensor and not isinstance(load, GivesPower)
         ]
         inputs = [
             home.power_sensor,
@@ -175,6 +188,8 @@ class Learner:
         sources = [self._identity(entity_id) for entity_id in inputs]
         if (meter := self._supply.meter) and await meter.async_find_sign() < 0:
             sources.append("reversed")
+        for sensor, is_reversed in meter.batteries.signed_sensors if meter else ():
+            sources.append(f"{'-' if is_reversed else '+'}{self._identity(sensor)}")
         base = (
             self._memory.base if sources == self._memory.base_sources else BaseMemory()
         )
@@ -186,15 +201,24 @@ class Learner:
             async def read(entity_id: str | None, device: Device) -> Trace:
                 return await async_read_trace(self._hass, entity_id, device, *span)
 
+            drawn = await meter.async_read(*span)
+            solar = await read(home.solar_sensor, Device(power=home.contracted_power))
+            panels = self._supply.panels
+            if home.solar_sensor and not panels.is_read:
+                await panels.async_refresh(is_curtailed=False)
+            # By day, a lost solar sensor would look like a home that draws less.
+            is_sunny = panels.is_usually_producing(solar.start, len(solar.mean))
+            drawn.mean[is_sunny & np.isnan(solar.mean)] = np.nan
             base = await self._hass.async_add_executor_job(
                 absorb_base,
                 base,
-                await meter.async_read(*span),
+                drawn,
                 [
                     await read(each.settings.power_sensor, self._device(each))
                     for each in managed
                 ],
-                await read(home.solar_sensor, Device(power=home.contracted_power)),
+                solar,
+                await meter.batteries.async_read(*span),
             )
         self._memory = replace(self._memory, base=base, base_sources=sources)
 
@@ -228,6 +252,4 @@ class Learner:
         return known
 
     def _identity(self, entity_id: str | None) -> str:
-        """Return a name for an entity that outlasts renaming it."""
-        entry = er.async_get(self._hass).async_get(entity_id or "")
-        return entry.id if entry else entity_id or ""
+        return identity_of(self._hass, entity_id)

@@ -10,6 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..learning.base_load import BaseLoad
+from ..learning.sun import SunMemory
 from ..notation.units import WATT_MINUTES_PER_KWH
 from ..notation.wallclock import (
     DAY,
@@ -23,18 +24,19 @@ from ..planning.billing import priced_watts
 from ..planning.problem import SOFT_OVERLOAD
 from ..planning.profile import Profile
 from ..sources.meter import Meter
+from ..sources.meter_sign import NOISE_WATTS
 from ..sources.month_peak import (
     MonthPeak,
     async_metered_peak,
     async_month_peak,
     async_open_window,
 )
-from ..sources.solar import Solar
 from ..sources.tariff import Tariff
 from ..storage.files import TypedStore
 from ..storage.settings import HomeSettings
 from ..tariffs.capacity_steps import read_steps
 from ..tariffs.series import PriceSeries
+from .panels import Panels
 from .step_charge import StepTariff
 
 STEP_WINDOW_MINUTES = 60
@@ -66,6 +68,7 @@ class SupplyMemory:
     peak: MonthPeak = field(default_factory=MonthPeak)
     day_peaks: MonthPeak = field(default_factory=MonthPeak)  # for capacity steps
     colours: dict[str, str] = field(default_factory=dict)
+    sun: SunMemory = field(default_factory=SunMemory)
 
 
 def supply_store(hass: HomeAssistant, entry_id: str) -> TypedStore[SupplyMemory]:
@@ -85,7 +88,8 @@ class Supply:
         self.meter = Meter(hass, entry, meter) if meter else None
         self._hass = hass
         self._entry = entry
-        self._solar = Solar(hass, self.settings.solar_forecasts)
+        self.panels = Panels(hass, self.settings)
+        self._sun = SunMemory()  # as it is stored
         self._store = supply_store(hass, entry.entry_id)
         self._peak = self._day_peaks = MonthPeak()
         self._open_window = (0, np.nan)
@@ -97,6 +101,7 @@ class Supply:
         """Read what was stored. `changed` is called when prices change."""
         memory = await self._store.async_read()
         self._peak, self._day_peaks = memory.peak, memory.day_peaks
+        self._sun = self.panels.memory = memory.sun
 
         def note_colours() -> None:
             self._store.async_write_soon(self._memory)
@@ -115,6 +120,7 @@ class Supply:
     async def async_stop(self) -> None:
         """Stop following the sources, and keep what they said."""
         self.tariff.async_stop()
+        self._sun = self.panels.memory
         await self._store.async_write(self._memory)
         # A refresh that is still under way must not bring a deleted file back.
         self._store.make_read_only()
@@ -122,7 +128,10 @@ class Supply:
     async def async_refresh(self) -> None:
         """Read the sources that have to be asked."""
         await self.tariff.async_refresh()
-        await self._solar.async_refresh()
+        await self.panels.async_refresh(is_curtailed=self._may_be_curtailed())
+        # Once an hour spares the SD card, and the recorder has what a kill loses.
+        if self.panels.memory.first // 60 != self._sun.first // 60:
+            self._sun = self.panels.memory
         if self.meter:
             self.meter.async_review()
         if self.settings.capacity_steps:
@@ -135,10 +144,9 @@ class Supply:
 
     def forecast(self, first: int, count: int) -> SupplyForecast:
         """Return `count` minutes from the epoch minute `first`."""
-        rates, solar = self.tariff.rates(first, count), self._solar.watts(first, count)
-        mean, high = self.base.during(
-            local_span(first, count, dt_util.get_default_time_zone())
-        )
+        rates, solar = self.tariff.rates(first, count), self.panels.watts(first, count)
+        local = local_span(first, count, dt_util.get_default_time_zone())
+        mean, (_, high) = self.base.expected(first, local), self.base.during(local)
         return SupplyForecast(
             prices=rates.prices,
             estimated=rates.estimated,
@@ -217,6 +225,16 @@ class Supply:
         watts = profile.footprint(1, start.timestamp() % 60 / 60).mean
         return self.cost_of_load(epoch_minute(start), watts)
 
+    def _may_be_curtailed(self) -> bool:
+        """Tell whether the inverter may be holding back, so as not to export."""
+        if not (self.meter and self.settings.solar_sensor):
+            return False
+        now, flow = dt_util.utcnow(), self.meter.batteries.flow()
+        drawn = self.meter.power(now)
+        if drawn > -NOISE_WATTS and self.prices_at(now)[1] < 0:
+            return True
+        return abs(drawn) <= NOISE_WATTS and abs(flow) <= NOISE_WATTS
+
     async def _async_read_day_peaks(self) -> None:
         settings, meter = self._step_settings, self.meter
         self._day_peaks = await async_metered_peak(settings, meter, self._day_peaks)
@@ -241,6 +259,7 @@ class Supply:
             peak=self._peak,
             day_peaks=self._day_peaks,
             colours=self.tariff.colours.known,
+            sun=self._sun,
         )
 
 

@@ -1,7 +1,7 @@
 """What the rest of the home draws, by hour and type of day."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import tzinfo
 
 import numpy as np
@@ -15,6 +15,9 @@ HIGH_QUANTILE = 0.9
 LOW_QUANTILE = 0.25
 # An hour with fewer quarters than two days' worth borrows from the other type of day.
 ENOUGH_QUARTERS = 8
+# How the recent level is taken: its half-life, and how fast it fades.
+DAYS_HALF_LIFE_MINUTES, DAYS_FADE_MINUTES = 2 * DAY, 7 * DAY
+HOURS_HALF_LIFE_MINUTES, HOURS_FADE_MINUTES = 30, 120
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +34,21 @@ class BaseLoad:
 
     mean: Floats = field(default_factory=lambda: np.zeros(48))
     high: Floats = field(default_factory=lambda: np.zeros(48))
+    # By how many W the last days and the last hours were over the mean.
+    days_over: float = 0.0
+    hours_over: float = 0.0
+    at: int = 0  # the epoch minute at which those hours ended
+
+    def expected(self, first: int, local: Ints) -> Floats:
+        """Return the mean at its recent level, for minutes from an epoch minute."""
+        mean = self.mean[_cells(local)]
+        lead = np.abs(np.arange(first, first + len(local)) - self.at)
+        over = self.days_over * np.exp(-lead / DAYS_FADE_MINUTES)
+        over += self.hours_over * np.exp(-lead / HOURS_FADE_MINUTES)
+        # A quiet spell must not make a surplus out of the night's small load.
+        return np.asarray(
+            np.maximum(mean + over, np.minimum(mean, self.mean.min() / 2))
+        )
 
     def during(self, local: Ints) -> tuple[Floats, Floats]:
         """Return the mean and the high power at these local minutes."""
@@ -38,11 +56,21 @@ class BaseLoad:
         return self.mean[cells], self.high[cells]
 
 
+def quarter_means(watts: Floats) -> Floats:
+    """Return the mean of each 15 minutes; NaN unless most of them are known."""
+    minutes = watts.reshape(-1, QUARTER)
+    known = (~np.isnan(minutes)).sum(axis=1)
+    return np.asarray(
+        np.nansum(minutes, axis=1) / np.where(known > QUARTER / 2, known, np.nan)
+    )
+
+
 def absorb_base(
     memory: BaseMemory,
     meter: Trace,
     managed: Iterable[Trace],
     solar: Trace | None = None,
+    batteries: Trace | None = None,
 ) -> BaseMemory:
     """Return the memory with what a meter shows beside the managed appliances."""
     start, end = -(-meter.start // QUARTER) * QUARTER, meter.end // QUARTER * QUARTER
@@ -54,12 +82,9 @@ def absorb_base(
     if solar is not None:
         # Many inverters are unavailable at night, so unknown is no production.
         watts += np.abs(np.nan_to_num(solar.between(start, end).mean))
-    minutes = watts.reshape(-1, QUARTER)
-    known = (~np.isnan(minutes)).sum(axis=1)
-    means = np.nansum(minutes, axis=1) / np.maximum(known, 1)
-    fresh = [
-        round(w) if n > QUARTER / 2 else None for w, n in zip(means, known, strict=True)
-    ]
+    if batteries is not None:
+        watts += batteries.between(start, end).mean
+    fresh = [None if np.isnan(w) else round(w) for w in quarter_means(watts)]
     first = memory.read_until - len(memory.quarters) * QUARTER
     old = dict(
         zip(range(first, memory.read_until, QUARTER), memory.quarters, strict=True)
@@ -86,7 +111,33 @@ def base_load(memory: BaseMemory, zone: tzinfo) -> BaseLoad:
         load.mean[cell] = pool.mean()
         high = np.quantile(pool, HIGH_QUANTILE)
         load.high[cell] = min(high, recurring[cell % 24])
-    return load
+    if load.mean.min() < 0:
+        # The sun is in it, and a dull day says nothing of the night.
+        return load
+    over = np.zeros(len(known))
+    over[known] = watts - load.mean[cells]
+    days = _lasting(over, DAYS_HALF_LIFE_MINUTES, DAY)
+    hours = _lasting(over - days * known, HOURS_HALF_LIFE_MINUTES, HOURS_FADE_MINUTES)
+    return replace(
+        load,
+        days_over=float(days[-1]),
+        hours_over=float(hours[-1]),
+        at=memory.read_until,
+    )
+
+
+def _lasting(over: Floats, half_life: int, ahead: int) -> Floats:
+    """Return the recent excess after each quarter, times the share that tends to last.
+
+    That share is fitted to this home: in some, a busy day says nothing of the next.
+    """
+    keep, count = 0.5 ** (QUARTER / half_life), ahead // QUARTER
+    weights = keep ** np.arange(5 * half_life // QUARTER) * (1 - keep)
+    recent = np.convolve(over, weights)[: len(over)]
+    sums = np.cumsum(over)
+    before, after = recent[:-count], (sums[count:] - sums[:-count]) / count
+    share = before @ after / max(float(before @ before), 1)
+    return np.asarray(recent * np.clip(share, 0, 1))
 
 
 def _recurring_peaks(local: Ints, watts: Floats) -> Floats:

@@ -11,11 +11,19 @@ from homeassistant.util import dt as dt_util
 from ..learning.trace import Trace
 from ..notation.wallclock import DAY, Floats, epoch_minute
 from ..storage.settings import HomeSettings
+from .batteries import Batteries
 from .following import Follower
 from .history import async_read_hourly, async_read_judged
 from .judges.base import Device
 from .judges.meter import MeterJudge
-from .meter_sign import as_import, exports_at_night, import_sign, without_false_sun
+from .meter_sign import (
+    NOISE_WATTS,
+    as_import,
+    beyond_batteries,
+    exports_at_night,
+    import_sign,
+    without_false_sun,
+)
 from .readings import Report, signal_of
 from .sensor_repair import SensorRepair
 from .solar import ENERGY_DASHBOARD
@@ -32,6 +40,7 @@ class Meter:
         self.entity_id = entity_id
         self.device = Device(power=settings.contracted_power)
         self.sign = 0  # with which it shows import; 0 until that is known
+        self.batteries = Batteries(hass)
         self._hass = hass
         # The dashboard's forecasts are chosen by default, also where there are none.
         forecasts = set(settings.solar_forecasts) - {ENERGY_DASHBOARD}
@@ -60,17 +69,22 @@ class Meter:
         self._judge.review(now.timestamp())
         if self._is_questioned and self._judge.power < 0:
             return math.nan
-        if not self.reported_at or now - self.reported_at > STALE_AFTER:
+        if not self.reported_at or (
+            now - self.reported_at > STALE_AFTER and not self._is_held(now)
+        ):
             return math.nan
         # This is asked at every reading, and only export leaves the sign in doubt.
         if self.sign or self._judge.power >= 0:
             return self._judge.power * (self.sign or 1)
+        if self._judge.power + self.batteries.flow() >= 0:
+            return self._judge.power
         watts = np.array([self._judge.power])
         return float(self._as_import(Trace(epoch_minute(now), watts, watts))[0])
 
     @callback
     def async_watch(self) -> CALLBACK_TYPE:
         """Follow its reports, to notice when it freezes."""
+        self._judge.held_watts = self._held_watts
         unsubscribe = self._follower.async_watch(lambda _: self.async_review())
 
         @callback
@@ -99,6 +113,8 @@ class Meter:
         live = self._judge.timeline.until(end, SIGN_MINUTES)
         earlier = self._earlier.between(end - SIGN_MINUTES, live.start)
         whole = earlier.followed_by(live) if len(earlier.mean) else live
+        flow = await self.batteries.async_read(whole.start, whole.end)
+        whole = beyond_batteries(whole, flow.mean)
         zone = dt_util.get_default_time_zone()
         self.sign = import_sign(whole, zone) or self.sign
         is_unexplained = self.sign >= 0 and not self._has_solar
@@ -116,14 +132,28 @@ class Meter:
             # Later gaps are doubts, which the statistics do not share.
             is_older = np.cumsum(~np.isnan(means)) == 0
             means = np.where(is_older, hours.mean, means)
-        means = self._as_import(Trace(start, means, means))
+        flow = (await self.batteries.async_read(start, end)).mean
+        rest = self._as_import(
+            beyond_batteries(Trace(start, means, means), np.nan_to_num(flow))
+        )
         zone = dt_util.get_default_time_zone()
-        means = without_false_sun(Trace(start, means, means), zone)
+        rest = without_false_sun(Trace(start, rest, rest), zone)
+        means = np.where(np.isnan(rest), np.nan, means * (self.sign or 1))
         return Trace(start, means, means)
+
+    @property
+    def _held_watts(self) -> float:
+        return NOISE_WATTS if self.batteries.find() else 0
+
+    def _is_held(self, now: datetime) -> bool:
+        """Tell whether it is silent because a battery leaves it nothing to report."""
+        is_still = abs(self._judge.power) <= NOISE_WATTS
+        return is_still and self.batteries.is_balancing(now)
 
     async def _async_read_raw(self, start: int, end: int) -> Trace:
         signal = signal_of(self._hass.states.get(self.entity_id))
         judge = MeterJudge(self.device, start, signal.factor if signal else math.nan)
+        judge.held_watts = self._held_watts
         return await async_read_judged(self._hass, judge, self.entity_id, start, end)
 
     def _take(self, _: str, report: Report) -> None:

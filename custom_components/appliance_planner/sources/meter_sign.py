@@ -33,6 +33,12 @@ def exports_at_night(trace: Trace, zone: tzinfo) -> bool:
     return bool(is_recurring or is_export[-DAY:].sum() >= ENOUGH_MINUTES)
 
 
+def beyond_batteries(meter: Trace, flow: Floats) -> Trace:
+    """Return what a meter shows beyond the batteries' flow, whatever its sign is."""
+    means = np.sign(meter.mean) * np.maximum(np.abs(meter.mean) - np.abs(flow), 0)
+    return Trace(meter.start, means, means)
+
+
 def as_import(trace: Trace, sign: int, zone: tzinfo, *, has_solar: bool) -> Floats:
     """Return a meter's means with import positive; NaN where the sign leaves doubt."""
     if sign:

@@ -11,7 +11,7 @@ from homeassistant.loader import async_get_loaded_integration
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
-from ..notation.wallclock import Floats
+from ..notation.wallclock import Floats, Ints, Mask
 from ..tariffs.solar import SolarForecast, is_labelled_by_end
 from .energy_dashboard import async_preferences, values_of
 
@@ -47,6 +47,15 @@ class Solar:
         self._hass = hass
         self._chosen = set(chosen)
         self._forecasts: dict[str, SolarForecast] = {}
+        self.entry_ids: list[str] = []  # of those that are chosen and exist
+
+    def reaches(self, minutes: Ints) -> Mask:
+        """Tell of each epoch minute whether every forecast speaks of it."""
+        spans = [each.span for each in self._forecasts.values()]
+        if not spans or len(spans) < len(self.entry_ids):
+            return np.zeros(len(minutes), dtype=np.bool_)
+        starts, ends = zip(*spans, strict=True)
+        return np.asarray((minutes >= max(starts)) & (minutes < min(ends)))
 
     def watts(self, first: int, count: int) -> Floats:
         """Return the production in `count` minutes from the epoch minute `first`."""
@@ -62,11 +71,14 @@ class Solar:
                 *values_of(preferences, "solar", "config_entry_solar_forecast")
             )
         entries = filter(None, map(self._hass.config_entries.async_get_entry, wanted))
-        forecasts = {}
+        forecasts, entry_ids = {}, []
         for entry in entries:
+            if not entry.disabled_by:
+                entry_ids.append(entry.entry_id)
             fresh = await self._async_read(entry)
             if forecast := fresh or self._forecasts.get(entry.entry_id):
                 forecasts[entry.entry_id] = forecast
+        self.entry_ids = sorted(entry_ids)
         self._forecasts = dict(sorted(forecasts.items()))
 
     async def _async_read(self, entry: ConfigEntry) -> SolarForecast | None:

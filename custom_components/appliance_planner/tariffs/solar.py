@@ -20,6 +20,7 @@ class SolarForecast:
     """Periods as their start and end in epoch minutes, and their energy in Wh."""
 
     periods: tuple[tuple[float, float, float], ...] = ()
+    span: tuple[float, float] = (0, 0)  # that it speaks of, also where it says 0
 
     @classmethod
     def of(
@@ -42,7 +43,8 @@ class SolarForecast:
             if energy[mark] > 0:
                 span = (-end, -mark) if by_end else (mark, end)
                 periods.append((*span, energy[mark]))
-        return cls(tuple(periods))
+        first, last = (marks[0], marks[-1] + usual) if marks else (0, 0)
+        return cls(tuple(periods), (-last, -first) if by_end else (first, last))
 
     def watts(self, first: int, count: int) -> Floats:
         """Return the mean power in `count` minutes from the epoch minute `first`."""

@@ -14,6 +14,8 @@ STEADY_STUCK_SECONDS = 7 * 3600.0
 class MeterJudge(PowerJudge):
     """Keeps the sign. The device's power is the contracted one."""
 
+    held_watts = 0.0  # within this of 0, a battery may keep it still
+
     def _oriented(self, second: float, value: float) -> float:
         return value
 
@@ -30,7 +32,7 @@ class MeterJudge(PowerJudge):
     def _stuck_at(self) -> float:
         # A battery can hold a home near 0 W for days.
         watts = abs(self._value)
-        if not watts > self.device.thresholds.active or (
+        if not watts > max(self.device.thresholds.active, self.held_watts) or (
             self._lost_at and not self.doubt
         ):
             return math.inf
