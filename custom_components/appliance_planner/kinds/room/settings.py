@@ -17,6 +17,8 @@ class RoomSettings(LoadSettings):
     power: float = 2000.0
     climate: str
     outdoor: str | None = None  # a `weather` entity or a sensor
+    # Writes a day for all units of its account. The strictest cloud allows 100 calls.
+    shared_writes: int = 90
 
     @property
     def can_be_started(self) -> bool:
@@ -32,4 +34,4 @@ class RoomSettings(LoadSettings):
 
     @property
     def pace(self) -> WritePace:
-        return WritePace(burst=1, interval=WRITE_INTERVAL, daily=MOST_DAILY_WRITES)
+        return WritePace(burst=1, interval=WRITE_INTERVAL, daily=MOST_DAILY_WRITES, shared_daily=self.shared_writes)

@@ -1,0 +1,54 @@
+"""Learns how far a thermostat strays from its set point, to keep that off the band."""
+
+import math
+from dataclasses import replace
+
+from .memory import Swing
+
+TENTHS = 11
+USUAL_KELVIN = 0.3  # the tolerance of Home Assistant's generic thermostat
+ENOUGH_HOURS = 2.0
+MEMORY_HOURS = 48.0
+RARE_SHARE = 0.02  # of the time at a set point
+MOST_BIAS = 0.5
+AT_SET_POINT = 0.051  # K
+
+
+def with_reading(
+    old: Swing, set_point: float, error: float, hours: float, *, is_driven: bool
+) -> Swing:
+    """Add some hours at `error` K from a set point, the way that power moves it.
+
+    Only while it `is_driven` is an excess the thermostat's doing, and not the sun's.
+    """
+    if set_point != old.set_point:
+        old = replace(old, set_point=set_point, began_under=error < 0, has_arrived=False)
+    if not old.has_arrived:
+        has_arrived = abs(error) < AT_SET_POINT or (error < 0) != old.began_under
+        return replace(old, has_arrived=has_arrived)
+    known = sum(old.under) + hours
+    bias = old.bias + (error - old.bias) * hours / max(known, MEMORY_HOURS / 4)
+    return replace(
+        old,
+        under=_counted(old.under, -error, hours),
+        over=_counted(old.over, error * is_driven, hours),
+        bias=min(max(bias, -MOST_BIAS), MOST_BIAS),
+    )
+
+
+def reach_of(hours_by_tenth: tuple[float, ...]) -> float:
+    """Return the K that it only rarely strays beyond."""
+    total, beyond = sum(hours_by_tenth), 0.0
+    least = USUAL_KELVIN if total < ENOUGH_HOURS else 0.0
+    for tenth in reversed(range(len(hours_by_tenth))):
+        beyond += hours_by_tenth[tenth]
+        if beyond > RARE_SHARE * total:
+            return max(tenth / 10, least)
+    return least
+
+
+def _counted(old: tuple[float, ...], kelvin: float, hours: float) -> tuple[float, ...]:
+    kept = math.exp(-hours / MEMORY_HOURS)
+    counts = [each * kept for each in old] or [0.0] * TENTHS
+    counts[min(max(round(kelvin * 10), 0), len(counts) - 1)] += hours
+    return tuple(counts)

@@ -1,0 +1,51 @@
+"""Follows the heat in a room, and how its mean compares with a steady set point."""
+
+import math
+from dataclasses import replace
+from datetime import datetime
+
+from .edges import Band
+from .learning import ThermalModel
+from .memory import Warmth
+from .timing import Masses
+
+# An unknown room, in hours of its loss. Savings hardly depend on these.
+AIR_HOURS, FLOOR_HOURS = 4.0, 50.0
+FLOOR_LAG_HOURS = 10.0
+# A fitted mass is what takes part within hours, which is about half of a floor.
+FLOOR_TO_FITTED = 2.0
+TREND_HOURS = 0.2
+SURPLUS_HOURS = 72.0  # after which a colder or warmer spell is mostly forgotten
+MOST_SURPLUS = 20.0  # K·h
+
+
+def masses_of(model: ThermalModel) -> Masses:
+    """Return a model's one mass as air and a floor."""
+    loss = model.loss / 1000
+    air, floor = AIR_HOURS * loss, FLOOR_HOURS * loss
+    if model.is_trusted:
+        air, floor = min(air, model.mass / 2), FLOOR_TO_FITTED * model.mass
+    return Masses(loss=loss, air=air, floor=floor, coupling=floor / FLOOR_LAG_HOURS)
+
+
+def with_air(old: Warmth, air: float, hours: float, now: datetime) -> Warmth:
+    """Return it with a reading that comes some hours after the last."""
+    if old.air is None or old.floor is None:
+        return replace(old, at=now, air=air, floor=air, trend=0.0)
+    return replace(
+        old,
+        at=now,
+        air=air,
+        floor=old.air + (old.floor - old.air) * math.exp(-hours / FLOOR_LAG_HOURS),
+        trend=(old.trend * TREND_HOURS + air - old.air) / (TREND_HOURS + hours),
+    )
+
+
+def with_surplus(old: Warmth, band: Band, hours: float) -> Warmth:
+    """Add what the last reading was over a steady set point's, for some hours."""
+    if old.air is None:
+        return old
+    excess = band.offset(old.air) - band.swing.bias
+    excess = min(max(excess, -band.kelvin), band.kelvin)
+    surplus = old.surplus * math.exp(-hours / SURPLUS_HOURS) + excess * hours
+    return replace(old, surplus=min(max(surplus, -MOST_SURPLUS), MOST_SURPLUS))
