@@ -16,11 +16,13 @@ QUARTERS = 96
 def with_use(
     old: Books, span: tuple[datetime, datetime], watts: tuple[float, float, float]
 ) -> Books:
-    """Add a stretch with the W drawn, the W of a steady set point, and the efficiency."""
+    """Add a stretch with its W, the W of a steady set point, and the efficiency."""
     since, until = (each.timestamp() / 60 for each in span)
     first = int(since // QUARTER) * QUARTER if old.first is None else old.first
     used, steady, efficiency = list(old.used), list(old.steady), list(old.efficiency)
-    for index in range(int((since - first) // QUARTER), int((until - first) // QUARTER) + 1):
+    for index in range(
+        int((since - first) // QUARTER), int((until - first) // QUARTER) + 1
+    ):
         begins = first + index * QUARTER
         hours = (min(until, begins + QUARTER) - max(since, begins)) / 60
         if not 0 <= index < 2 * QUARTERS:

@@ -29,13 +29,20 @@ def room_form(context: FormContext) -> Form:
         {
             "name": selector.TextSelector(),
             "climate": picker(
-                hass, ("climate",), passes(hass, lambda _, e: _check_climate(context, e))
+                hass,
+                ("climate",),
+                passes(hass, lambda _, e: _check_climate(context, e)),
             ),
             "power_sensor": picker(hass, SENSORS, passes(hass, check_power_sensor)),
             "outdoor": picker(hass, (WEATHER, *SENSORS), passes(hass, _check_outdoor)),
             "power": number(1, MAX_POWER, "W"),
         },
-        {"control": {"shared_writes": number(4, 100_000, "", step=1), **phase_field(context)}},
+        {
+            "control": {
+                "shared_writes": number(4, 100_000, "", step=1),
+                **phase_field(context),
+            }
+        },
         required=("name", "climate", "power"),
     )
 

@@ -66,7 +66,9 @@ class RoomKind(LoadKind[RoomSettings, RoomMemory]):
     async def async_prefilled(self, context: FormContext) -> dict[str, Any]:
         usual = {"power": USUAL.power, "shared_writes": USUAL.shared_writes}
         weather = context.hass.states.async_entity_ids("weather")
-        own = {"outdoor": weather[0]} if len(weather) == 1 and not context.own_id else {}
+        own = (
+            {"outdoor": weather[0]} if len(weather) == 1 and not context.own_id else {}
+        )
         return usual | own | dict(context.values)
 
     async def async_check(self, form: Form, context: FormContext) -> None:

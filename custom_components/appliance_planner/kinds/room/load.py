@@ -1,11 +1,13 @@
 """A heated or cooled room as a load."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta, tzinfo
 from functools import cached_property
-import math
 from typing import Any, Self
+
+import numpy as np
 
 from ...loads.capabilities import HasLevel, LearnsUse
 from ...loads.demand import Demand
@@ -91,7 +93,9 @@ class RoomLoad(Load, LearnsUse, HasLevel):
         if self.band:
             return self.band.wish
         wishes = self.memory.wishes
-        found = (wishes.points.get(f"{wishes.mode} {n}") for n in (SINGLE, self.target_name))
+        found = (
+            wishes.points.get(f"{wishes.mode} {n}") for n in (SINGLE, self.target_name)
+        )
         return next((each.wish for each in found if each), None)
 
     @property
@@ -234,12 +238,14 @@ class RoomLoad(Load, LearnsUse, HasLevel):
         return describing.face_of(self, context)
 
     def on_dial(self, levels: Floats) -> Floats:
-        kelvin = (levels - level_at_wish(self.settings.power)) / masses_of(self.model).air
+        kelvin = (levels - level_at_wish(self.settings.power)) / masses_of(
+            self.model
+        ).air
         # A level that is short has drawn on the floor, which the dial does not show.
         least = -self.memory.band
         if self.band and self.thermostat.air is not None:
             least = min(least, self.band.offset(self.thermostat.air))
-        return (self.wish or 0) + self.model.sign * kelvin.clip(least)
+        return np.asarray((self.wish or 0) + self.model.sign * kelvin.clip(least))
 
     @property
     def knowledge_type(self) -> type:

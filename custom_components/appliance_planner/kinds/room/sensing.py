@@ -96,7 +96,9 @@ def _with_wishes(load: RoomLoad, now: datetime, *, by_user: bool) -> RoomLoad:
         return load
     is_ours = load.may_command or memory.orders.owes
     is_back = is_ours and load.back_at is not None and now - load.back_at < AFTER_OUTAGE
-    new = wishes.observed(memory.wishes, thermostat, now, by_user=by_user, is_back=is_back)
+    new = wishes.observed(
+        memory.wishes, thermostat, now, by_user=by_user, is_back=is_back
+    )
     if new is not memory.wishes:
         orders, owes = memory.orders, wishes.is_displaced(new, thermostat.targets)
         if (new.changed_at, new.mode) != (memory.wishes.changed_at, memory.wishes.mode):
@@ -140,7 +142,9 @@ def _with_request(load: RoomLoad, event: LoadEvent, now: datetime) -> RoomLoad:
         raise InputError("room_not_steered", appliance=load.name)
     celsius, name = band.thermostat.nearest(event.celsius), load.target_name
     ends = load.wished | {name: celsius}
-    is_allowed = load.thermostat.lowest - 0.01 <= celsius <= load.thermostat.highest + 0.01
+    is_allowed = (
+        load.thermostat.lowest - 0.01 <= celsius <= load.thermostat.highest + 0.01
+    )
     if not is_allowed or ends.get(LOWER, 0) > ends.get(UPPER, 0):
         raise InputError("room_wish_out_of_range", appliance=load.name)
     new = wishes.with_wish(load.memory.wishes, name, celsius, now)

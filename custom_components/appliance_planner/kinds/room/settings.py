@@ -34,4 +34,9 @@ class RoomSettings(LoadSettings):
 
     @property
     def pace(self) -> WritePace:
-        return WritePace(burst=1, interval=WRITE_INTERVAL, daily=MOST_DAILY_WRITES, shared_daily=self.shared_writes)
+        return WritePace(
+            burst=1,
+            interval=WRITE_INTERVAL,
+            daily=MOST_DAILY_WRITES,
+            shared_daily=self.shared_writes,
+        )

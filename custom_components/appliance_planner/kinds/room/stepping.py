@@ -38,7 +38,9 @@ def stepped(
 ) -> Step:
     """Return what follows from an event."""
     now = situation.now
-    load = _with_pause(_with_plan(sensed(old, event, seen, situation), event, now), event, now)
+    load = _with_pause(
+        _with_plan(sensed(old, event, seen, situation), event, now), event, now
+    )
     aim, side = _aim(load, situation)
     load, followed = _followed(replace(load, aim=aim, side=side), event, situation)
     kept, reports = books.closed(load.memory.books, now)
@@ -63,7 +65,13 @@ def stepped(
 
 def _shown(load: RoomLoad) -> object:
     air = load.thermostat.air
-    return load.status, load.aim, load.wish, load.memory.orders.key, air and round(air * 2)
+    return (
+        load.status,
+        load.aim,
+        load.wish,
+        load.memory.orders.key,
+        air and round(air * 2),
+    )
 
 
 def _durable(load: RoomLoad) -> object:
@@ -78,7 +86,11 @@ def _with_plan(load: RoomLoad, event: LoadEvent, now: datetime) -> RoomLoad:
         basis = load.model, load.outdoors
         load = replace(load, plan=event.schedule, asked_at=now, planned_on=basis)
     course = load.plan.course
-    if course and course.index_at(now) is not None and now - course.made_at < OLDEST_PLAN:
+    if (
+        course
+        and course.index_at(now) is not None
+        and now - course.made_at < OLDEST_PLAN
+    ):
         return replace(load, unplanned_since=None) if load.unplanned_since else load
     return replace(load, unplanned_since=load.unplanned_since or now)
 
@@ -98,7 +110,9 @@ def _with_pause(load: RoomLoad, event: LoadEvent, now: datetime) -> RoomLoad:
     since = load.memory.paused_at
     if isinstance(event, Pause):
         return load.with_memory(paused_at=since or now)
-    if since and (isinstance(event, Resume) or now - since >= LONGEST_PAUSE or not load.band):
+    if since and (
+        isinstance(event, Resume) or now - since >= LONGEST_PAUSE or not load.band
+    ):
         return load.with_memory(paused_at=None)
     return load
 
@@ -173,7 +187,11 @@ def _set_point(load: RoomLoad, band: Band) -> float:
     in_force, air = load.in_force, load.thermostat.air
     if air is None or load.unplanned_since:
         is_kept = load.aim is not RoomAim.FALL_BACK and load.side != WISH
-        return in_force if is_kept and abs(band.offset(in_force)) <= band.kelvin else band.wish
+        return (
+            in_force
+            if is_kept and abs(band.offset(in_force)) <= band.kelvin
+            else band.wish
+        )
     trend = load.memory.warmth.trend
     found = band.set_point(load.side, air, trend, in_force, load.writes_left)
     is_new = abs(found - load.thermostat.targets[load.target_name]) > 0.04

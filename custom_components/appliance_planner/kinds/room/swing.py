@@ -22,7 +22,9 @@ def with_reading(
     Only while it `is_driven` is an excess the thermostat's doing, and not the sun's.
     """
     if set_point != old.set_point:
-        old = replace(old, set_point=set_point, began_under=error < 0, has_arrived=False)
+        old = replace(
+            old, set_point=set_point, began_under=error < 0, has_arrived=False
+        )
     if not old.has_arrived:
         has_arrived = abs(error) < AT_SET_POINT or (error < 0) != old.began_under
         return replace(old, has_arrived=has_arrived)

@@ -110,7 +110,9 @@ def _step(
     next_air = (free + efficiency * power) / inertia
     next_floor = floor + (next_air - floor) * (masses.coupling * hours / masses.floor)
     own = np.minimum(power, problem.surplus[step])
-    bill = own * problem.export_prices[step] + (power - own) * problem.import_prices[step]
+    bill = (
+        own * problem.export_prices[step] + (power - own) * problem.import_prices[step]
+    )
     felt = (problem.distance_price * next_air - problem.warmth_price) * next_air
     return power, next_air, next_floor, hours * (bill + felt)
 
