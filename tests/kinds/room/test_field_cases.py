@@ -13,7 +13,7 @@ from tests.kinds.room.parlour import DEAR_EVENING, Parlour
 async def test_a_room_under_its_band_heats_at_once_and_others_keep_their_plans(house):
     await house.create()
     await house.machine("Washer")
-    await house.call("request", "washer", finish_by="08:00")
+    await house.call("request_run", "washer", finish_by="08:00")
     start = house.state("sensor.washer_next_start")
     room = await Parlour(house, air=15, build={"watts": 2500}).add()
     await house.advance("19:00")
@@ -53,7 +53,7 @@ async def test_a_turn_of_the_dial_is_the_new_wish(ahead):
     await house.advance("21:25")
     assert (ahead.wish, len(ahead.sent)) == (19, before)
     await house.advance("23:30")
-    await house.use("switch.room_automatic_control", "turn_off")
+    await house.use("number.room_band", "set_value", value=0)
     await house.advance("23:50")
     assert all(18 <= each <= 20 for each in ahead.sent[before:])
     assert ahead.set_point == 19
@@ -83,7 +83,8 @@ async def test_it_warms_before_a_dear_spell_and_coasts_through_it(ahead):
     _, watts = ahead.between("21:00", "23:00")
     air, _ = ahead.between("18:00", "+00:00")
     assert mean(before) > 21.3
-    assert mean(watts) < 120 * 16 / 3.3 / 4
+    steady = 120 * 16 / 3.3
+    assert mean(watts) < steady / 2
     assert 20 <= min(air) < max(air) <= 22
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from .memory import Swing
 
 TENTHS = 11
+COARSE_TENTHS = 5
 USUAL_KELVIN = 0.3  # the tolerance of Home Assistant's generic thermostat
 ENOUGH_HOURS = 2.0
 MEMORY_HOURS = 48.0
@@ -45,7 +46,9 @@ def reach_of(hours_by_tenth: tuple[float, ...]) -> float:
     for tenth in reversed(range(len(hours_by_tenth))):
         beyond += hours_by_tenth[tenth]
         if beyond > RARE_SHARE * total:
-            return max(tenth / 10, least)
+            # A reading in whole or half degrees overstates by half of its step.
+            is_coarse = tenth >= COARSE_TENTHS and not any(hours_by_tenth[1:tenth])
+            return max(tenth / (20 if is_coarse else 10), least)
     return least
 
 
