@@ -10,7 +10,9 @@ from homeassistant.util.unit_conversion import TemperatureConverter
 from benchmarks.replay.physics.house import House, HouseBuild
 from tests.household import at
 
-BUILD = HouseBuild(loss=120, air=1.5, floor=15, coupling=900, watts=1500, hysteresis=0.2)
+BUILD = HouseBuild(
+    loss=120, air=1.5, floor=15, coupling=900, watts=1500, hysteresis=0.2
+)
 DEAR_EVENING = [
     {"start": "21:00", "end": "23:00", "price": 0.3},
     {"start": "23:00", "end": "21:00", "price": 0.1},

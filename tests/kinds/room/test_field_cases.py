@@ -14,14 +14,14 @@ async def test_a_room_under_its_band_heats_at_once_and_others_keep_their_plans(h
     await house.create()
     await house.machine("Washer")
     await house.call("request_run", "washer", finish_by="08:00")
-    start = house.state("sensor.washer_next_start")
+    cost = house.state("sensor.washer_cost")
     room = await Parlour(house, air=15, build={"watts": 2500}).add()
     await house.advance("19:00")
     assert min(room.between("18:00", "19:00")[1]) > 2400
     assert min(room.sent, default=21) >= 21
     assert house.state("sensor.room_next_start") != "unknown"
     assert house.status("washer") == "planned"
-    assert house.state("sensor.washer_next_start") == start
+    assert house.state("sensor.washer_cost") == cost
 
 
 @pytest.mark.parametrize("minutes", [1, 15, 40])
