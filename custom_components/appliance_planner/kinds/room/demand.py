@@ -15,6 +15,9 @@ from .warmth import masses_of
 
 STEP_MINUTES = 30  # finer slots are chosen in groups
 TIMED_HOURS = 36  # beyond them, it is taken to be at its wish
+# A thermostat may draw all its power in any slot in which it draws at all. That is held
+# of the limits until after the next plan: for a whole day, solving takes many seconds.
+FULL_POWER_HOURS = 2.25
 UNKNOWN_WEATHER_SHARE = 0.4  # of its power
 # These are in what an hour of being 1 K warmer costs.
 MEAN_FEEDBACK = 0.1  # for each K·h by which the mean is off
@@ -133,8 +136,7 @@ def _store(
         max_level=path,
         charge_power=most,
         discharge_power=np.zeros(count),
-        # A thermostat may draw all its power in any slot in which it draws at all.
-        min_power=most,
+        min_power=most * (np.cumsum(hours) - hours < FULL_POWER_HOURS),
         charge_efficiency=ones,
         discharge_efficiency=ones,
         draw=leaving / hours * 1000,
