@@ -14,7 +14,8 @@ from custom_components.appliance_planner.planning.gathering import (
     gathered,
 )
 from custom_components.appliance_planner.planning.scorer import score
-from custom_components.appliance_planner.planning.solve import missed_levels, solve
+from custom_components.appliance_planner.planning.serving import missed_levels
+from custom_components.appliance_planner.planning.solve import solve
 from custom_components.appliance_planner.planning.stability import (
     placements_of,
     powers_of,

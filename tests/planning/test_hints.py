@@ -9,7 +9,8 @@ from custom_components.appliance_planner.planning.budget import Budget
 from custom_components.appliance_planner.planning.document import read_problem
 from custom_components.appliance_planner.planning.hinting import hinted_home, with_hints
 from custom_components.appliance_planner.planning.scorer import score
-from custom_components.appliance_planner.planning.solve import shortfalls, solve
+from custom_components.appliance_planner.planning.serving import shortfalls
+from custom_components.appliance_planner.planning.solve import solve
 from custom_components.appliance_planner.planning.solvers.exact.hints import hinted
 from custom_components.appliance_planner.planning.solvers.paper.batches import (
     model_of,

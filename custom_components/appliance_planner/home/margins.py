@@ -9,7 +9,7 @@ from ..planning.comfort import typical_price
 from ..planning.hinting import with_hints
 from ..planning.plan import Plan
 from ..planning.problem import Appliance, Problem, SolverOptions
-from ..planning.solve import serves_less
+from ..planning.serving import serves_less
 from ..planning.stability import Previous, solve_stably
 
 

@@ -88,7 +88,9 @@ class StepCharge:
             self._month(first, days, known)
             for first in sorted({day.replace(day=1) for day in days})
         ]
-        self.certain = self._peaks_under(np.zeros(count))
+        self._unaided = self._peaks_under(np.zeros(count))
+        batteries = (s.discharge_power for s in self._home.stores if s.modes)
+        self.certain = self._peaks_under(-sum(batteries, np.zeros(count)))
         jobs = self._home.appliances
         self.quiet = tariff.usual_peak
         stores = self._home.stores
@@ -114,16 +116,20 @@ class StepCharge:
     def least_charge(self, rise: int) -> float:
         """Return the least that a rise by that many steps costs."""
         steps = self._tariff.steps
-        return min(
+        return self.charge(self.certain, self.quiet) + min(
             steps[old + rise].price - steps[old].price
             for old, _ in self._moves(self.certain, self.quiet)
             if old + rise < len(steps)
         )
 
     def charge(self, peaks: Floats, later: float) -> float:
-        """Return what those peaks add to the bill."""
-        steps, moves = self._tariff.steps, self._moves(peaks, later)
-        return sum(steps[new].price - steps[old].price for old, new in moves)
+        """Return what those peaks add to the bill. A battery may save a step."""
+        steps = self._tariff.steps
+        return sum(
+            steps[self._step(month, peaks, later)].price
+            - steps[self._step(month, self._unaided, later)].price
+            for month in self._months
+        )
 
     def weight(self, peaks: Floats) -> float:
         """Return the charge, or part of one that later days' runs could not avoid."""
@@ -162,6 +168,7 @@ class StepCharge:
         """Return a plan with the steps' charge in place of any price per kW.
 
         The loads in the peaks that it raises share the charge, by what they add.
+        A saving goes to the batteries.
         """
         plain = score(
             self._problem,
@@ -173,11 +180,17 @@ class StepCharge:
         ledger = self._ledger(plan)
         means, peaks = self._means(ledger.flow), self.peaks(plan)
         charge, runs, stores = self.charge(peaks, self.quiet), plain.runs, plain.stores
-        if charge:
-            is_raised = (peaks > self.certain)[self._day_of]
+        share = self._problem.store_hours * 60 / self._problem.slot_minutes
+        taken = [share * np.maximum(each.power, 0) for each in stores]
+        if charge < 0:
+            given = [share * np.minimum(each.power, 0) for each in stores]
+            credit = charge / np.sum(given)
+            stores = tuple(map(_charged, stores, (credit * each for each in given)))
+        elif charge:
+            is_raised = (peaks > self._unaided)[self._day_of]
             is_peak = is_raised & (means >= peaks[self._day_of] - POWER_TOLERANCE)
             slots = is_peak[self._windows.index[0]]
-            price = slots * charge / (slots @ ledger.flow)
+            price = slots * charge / (slots @ sum(taken, ledger.mean))
             shares = {
                 (name, e.placement.start): float(e.footprint.mean @ price[e.slots])
                 for name, entries in ledger.entries.items()
@@ -187,8 +200,7 @@ class StepCharge:
                 replace(run, cost=run.cost + shares[run.appliance, run.start])
                 for run in runs
             )
-            price *= self._problem.store_hours * 60 / self._problem.slot_minutes
-            stores = tuple(_charged(each, price * each.power) for each in stores)
+            stores = tuple(map(_charged, stores, (price * each for each in taken)))
         return replace(
             plan,
             runs=runs,
@@ -239,7 +251,7 @@ class StepCharge:
         return step_number(tariff.steps, mean)
 
     def _moves(self, peaks: Floats, later: float) -> list[tuple[int, int]]:
-        """Return each month's step without any plan, and with those peaks."""
+        """Return each month's lowest possible step, and with those peaks."""
         return [
             (self._step(month, self.certain, later), self._step(month, peaks, later))
             for month in self._months

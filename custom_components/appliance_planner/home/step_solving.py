@@ -14,13 +14,8 @@ from ..planning.gathering import gathered
 from ..planning.hinting import with_hints
 from ..planning.plan import Plan, Status
 from ..planning.problem import Problem, SolverOptions, Weights
-from ..planning.solve import (
-    DEFAULT_OPTIONS,
-    missed_levels,
-    serves_less,
-    shortfalls,
-    solve_within,
-)
+from ..planning.serving import missed_levels, serves_less, shortfalls
+from ..planning.solve import DEFAULT_OPTIONS, solve_within
 from ..planning.tradeoffs import find_front
 from .step_charge import StepCharge, StepTariff
 
@@ -180,6 +175,6 @@ def front_in_steps(
     room = charge.room(charge.rise(peaks), peaks, charge.open_days, charge.busy)
     front = front_of(charge.capped(room))
     # A plan that passes the room was placed on the front at a price that is not real.
-    return [charge.billed(plan) for plan in front if not plan.capacity_cost] or [
+    return [charge.billed(plan) for plan in front if plan.capacity_cost <= 0] or [
         charge.billed(cheapest)
     ]

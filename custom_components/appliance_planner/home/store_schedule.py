@@ -103,5 +103,9 @@ def reservation_of(course: StoreCourse) -> Reservation:
     """Return what a course draws and holds of the limits."""
     mean = np.array(course.power)
     peak = (mean > 0) * np.maximum(mean, course.least)
+    if course.modes:
+        # Otherwise it answers the house, and so would answer one more run.
+        is_set = np.array(course.set_power) > 0
+        mean, peak = mean * is_set, peak * is_set
     profile = Profile(mean, peak, course.slot, course.slot * len(mean))
     return Reservation(profile, course.start, course.stretch_of(len(mean) - 1)[1])

@@ -11,7 +11,7 @@ from .leeway import Leeway, room_for
 from .plan import Plan
 from .problem import Appliance, Problem
 from .profile import Floats
-from .stability import WORTHWHILE_SHARE, placements_of, powers_of
+from .stability import WORTHWHILE_SHARE, placements_of, powers_of, settings_of
 from .store_ledger import Course
 
 SOLAR_SHARE = 0.3
@@ -36,12 +36,20 @@ def explain(problem: Problem, plan: Plan) -> dict[str, Reason]:
     A store that charges has one too, unless its solver does not look at prices.
     """
     (home,) = problem.homes
-    ledger = Ledger(problem, home, placements_of(plan), powers_of(plan))
+    # A battery gives way to the loads, so its charging is not why one has no room.
+    settings = settings_of(plan)
+    powers = {
+        k: np.minimum(w, 0) if k in settings else w for k, w in powers_of(plan).items()
+    }
+    ledger = Ledger(problem, home, placements_of(plan), powers)
     reasons = {
         a.name: _reason(ledger, a) for a in home.appliances if ledger.entries[a.name]
     }
     for course in ledger.stores.courses if ledger.stores else ():
-        if course.charging.any():
+        if course.store.modes:
+            # It buys only where that pays, and takes the sun without being told to.
+            reasons[course.store.name] = Reason.CHEAPEST
+        elif course.charging.any():
             reason = _store_reason(ledger, course)
             if reason is not Reason.RULES or plan.bound is not None:
                 reasons[course.store.name] = reason
@@ -52,7 +60,8 @@ def _solar_share(ledger: Ledger) -> Floats:
     """Return the part of what runs and stores draw that is surplus."""
     drawn = ledger.mean.copy()
     for course in ledger.stores.courses if ledger.stores else ():
-        drawn += course.charging
+        if not course.store.modes:  # a battery takes only what is left
+            drawn += course.charging
     return np.asarray(
         np.clip(-ledger.home.base_load, 0, drawn) / np.maximum(drawn, 1e-9)
     )

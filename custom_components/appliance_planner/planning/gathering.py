@@ -11,14 +11,14 @@ import numpy as np
 
 from .capacity import Windows
 from .comfort import typical_price
-from .errors import InvalidPlanError
 from .ledger import Ledger
 from .leeway import Leeway
-from .modes.delivery import delivered
+from .modes.delivery import delivered, has_modes
+from .modes.relaxing import without_batteries
+from .modes.solving import plan_of
 from .plan import Plan, Solution
 from .problem import Problem
 from .profile import Floats, Mask
-from .scorer import score
 from .stability import placements_of, powers_of
 from .store_ledger import LEVEL_TOLERANCE, Course
 
@@ -29,6 +29,8 @@ START_SHARE = 0.02
 ROUNDS = (1 / 64, 1 / 8, 1)
 # Of its least power: from here on it is not switched off within the slot.
 THROUGHOUT = 0.999
+# In kWh at the typical price: how far two choices of modes differ by chance.
+MODES_SLACK = 0.1
 _NOISE = 1e-9
 
 
@@ -43,36 +45,45 @@ def gathered(
     (home,) = problem.homes
     if plan.over_limit or not any(each.min_power.any() for each in home.stores):
         return plan
+    if not has_modes(problem):
+        return _gathered_in(problem, problem, plan, before, gap) or plan
+    # A battery answers each move. So first see the tariff as it is without it, and if
+    # that costs too much, take what it gives as surplus.
+    return (
+        _gathered_in(without_batteries(problem), problem, plan, before, gap)
+        or _gathered_in(problem, problem, plan, before, gap)
+        or plan
+    )
+
+
+def _gathered_in(
+    seen: Problem, problem: Problem, plan: Plan, before: Mapping[str, Mask], gap: float
+) -> Plan | None:
+    """Gather by the problem as it is seen, and return None if the real one objects."""
+    (home,) = seen.homes
     placements, powers = placements_of(plan), dict(powers_of(plan))
-    has_changed = False
+    has_changed, worth = False, 0.0
     for index, store in enumerate(home.stores):
         key = home.name, store.name
-        if (
-            store.modes
-            or not (store.min_power * powers[key]).any()
-            or powers[key].min() < 0
-        ):
+        if not (store.min_power * powers[key]).any() or powers[key].min() < 0:
             continue
-        ledger = Ledger(problem, home, placements, powers)
+        ledger = Ledger(seen, home, placements, powers)
         assert ledger.stores
         course = ledger.stores.courses[index]
-        powers[key] = _Gatherer(ledger, course, before.get(store.name)).gather()
+        gatherer = _Gatherer(ledger, course, before.get(store.name))
+        powers[key] = gatherer.gather()
         has_changed |= powers[key] is not course.power
+        worth += gatherer.starts_saved()
     if not has_changed:
         return plan
-    found = delivered(problem, Solution(tuple(placements), powers=powers))
-    try:
-        fewer = score(
-            problem,
-            placements,
-            powers=found.powers,
-            settings=found.settings,
-            bound=plan.bound,
-            gap=gap,
-        )
-    except InvalidPlanError:
-        # Another store may rely on this one, as a battery that must not export does.
-        return plan
+    found = Solution(tuple(placements), plan.bound, powers=powers)
+    # Another store may rely on this one, as a battery that must not export does.
+    if (fewer := plan_of(problem, delivered(problem, found), gap)) is None:
+        return None
+    if has_modes(problem):
+        worth += MODES_SLACK * typical_price(problem)
+        if plan.objective - fewer.objective > problem.weights.cost * worth:
+            return None
     return replace(fewer, unplanned=plan.unplanned)
 
 
@@ -111,6 +122,11 @@ class _Gatherer:
             self._join(price)
         self._keep_present(self._start_price)
         return self._power
+
+    def starts_saved(self) -> float:
+        """Return what the starts that it has done away with count for."""
+        before, after = map(self._start_count, (self._planned, self._power))
+        return self._start_price * (before - after)
 
     def _keep_present(self, price: float) -> None:
         """Put the first block back, if the present slot would change otherwise."""
@@ -183,5 +199,8 @@ class _Gatherer:
         if self._windows:
             flow = leeway.others + leeway.share * power
             money += self._peak_price * float(self._windows.excess(flow))
+        return money + price * self._start_count(power)
+
+    def _start_count(self, power: Floats) -> int:
         goes_on = self._first == 0 and bool(power[0] > 0)
-        return money + price * (len(self._starts(power)) - goes_on + self._flips(power))
+        return len(self._starts(power)) - goes_on + self._flips(power)

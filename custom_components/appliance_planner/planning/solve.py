@@ -5,8 +5,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
 from .budget import Budget, stopwatch
 from .errors import InvalidPlanError
 from .hinting import with_hints
@@ -15,6 +13,7 @@ from .modes.solving import solve_in_modes
 from .plan import Plan, Solution, Status
 from .problem import Problem, SolverOptions
 from .scorer import score
+from .serving import shortfalls
 from .solvers.exact.fitting import with_fitted_stores
 from .solvers.exact.solver import solve_exact
 from .solvers.paper.evolutionary import solve_evolutionary
@@ -48,8 +47,6 @@ ONE_PASS_SOLVERS = ("greedy", "usual")
 SHARE_WITHOUT_GAPS = 0.25
 # To list every run as left out takes this share of the time that it took to read them.
 LISTING_SHARE = 0.25
-# In kWh, summed over slots: no household notices it.
-LEVEL_NOISE = 0.01
 
 
 def solve(
@@ -97,39 +94,9 @@ def solve_within(problem: Problem, options: SolverOptions, budget: Budget) -> Pl
 def _in_modes(
     solver: Solver, problem: Problem, options: SolverOptions, budget: Budget
 ) -> Solution:
-    return solve_in_modes(problem, lambda free, own: solver(free, options, own), budget)
-
-
-def shortfalls(problem: Problem, plan: Plan) -> list[float]:
-    """Return how many runs a plan lacks in each tier, the highest first."""
-    appliances = {(h.name, a.name): a for h in problem.homes for a in h.appliances}
-    tiers = sorted({each.tier for each in appliances.values()}, reverse=True)
-    missing = dict.fromkeys(tiers, 0.0)
-    for left in plan.unplanned:
-        appliance = appliances[left.home, left.appliance]
-        energy = appliance.profile.energy
-        missing[appliance.tier] += left.shortfall / energy if energy else 1
-    return [round(runs, 6) for runs in missing.values()]
-
-
-def missed_levels(problem: Problem, plan: Plan) -> float:
-    """Return the kWh by which stores are outside their levels, summed over slots."""
-    stores = {(h.name, s.name): s for h in problem.homes for s in h.stores}
-    missed = 0.0
-    for each in plan.stores:
-        store, level = stores[each.home, each.name], np.array(each.level)
-        # A battery's reserve is no reason to move a run.
-        if not store.modes:
-            missed += np.abs(level - level.clip(store.min_level, store.max_level)).sum()
-    return float(missed)
-
-
-def serves_less(problem: Problem, plan: Plan, other: Plan) -> bool:
-    """Tell whether a plan lacks more runs than another, or else more of the levels."""
-    own, theirs = shortfalls(problem, plan), shortfalls(problem, other)
-    if own != theirs:
-        return own > theirs
-    return missed_levels(problem, plan) > missed_levels(problem, other) + LEVEL_NOISE
+    return solve_in_modes(
+        problem, lambda free, own: solver(free, options, own), options.gap, budget
+    )
 
 
 def _without_gaps(problem: Problem) -> Problem:

@@ -12,7 +12,8 @@ from .hinting import Spans, hinted_home, with_hints
 from .plan import Placement, Plan, StorePowers, StoreSettings
 from .problem import Appliance, Problem, SolverOptions
 from .scorer import score
-from .solve import serves_less, solve_within
+from .serving import serves_less
+from .solve import solve_within
 
 LAST_MINUTES = timedelta(minutes=10)
 WORTHWHILE_SHARE = 0.03

@@ -13,7 +13,7 @@ from .budget import Budget
 from .plan import Plan, Status
 from .problem import Problem, SolverOptions
 from .scorer import score
-from .solve import missed_levels, serves_less, shortfalls
+from .serving import missed_levels, serves_less, shortfalls
 from .solvers.exact.attempt import Attempt
 from .solvers.exact.comfort_floor import (
     FlooredFormulation,

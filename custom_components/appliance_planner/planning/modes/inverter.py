@@ -24,16 +24,16 @@ class Inverter:
         self.kwh_in: Floats = hours * store.charge_efficiency / 1000
         self.kwh_out: Floats = hours / store.discharge_efficiency / 1000
         columns = self.kept, self.drawn, self.kwh_in, self.kwh_out
-        self._rows = np.column_stack((*columns, store.min_level, store.max_level))
-        self._listed: list[list[float]] = self._rows.tolist()
+        rows = np.column_stack((*columns, store.min_level, store.max_level))
+        self._listed: list[list[float]] = rows.tolist()
 
     def asked(self, setting: Setting) -> Floats:
         """Return the W in each slot, were it never full or empty."""
         watts = {
             StoreMode.NORMAL: -self.net,
             StoreMode.HOLD: np.maximum(-self.net, 0),
-            StoreMode.CHARGE: np.full(len(self.net), setting.power),
-            StoreMode.EXPORT: np.full(len(self.net), -setting.power),
+            StoreMode.CHARGE: np.array(setting.power),
+            StoreMode.EXPORT: np.array(-setting.power),
         }[setting.mode]
         return np.clip(watts, -self.store.discharge_power, self.store.charge_power)
 
@@ -66,6 +66,19 @@ class Inverter:
             course.append((watts, level))
         power, levels = np.array(course, dtype=np.float64).T
         return power, levels
+
+    def follow_each(self) -> tuple[Floats, Floats]:
+        """Return the W and the last level in normal, where `net` has several rows."""
+        asked, level = self.asked(NORMAL), np.full(len(self.net), self.store.level)
+        per_watt = np.where(asked > 0, self.kwh_in, self.kwh_out)
+        moved = (asked * per_watt).T.copy()
+        for own, (kept, drawn, _, _, low, high) in zip(
+            moved, self._listed, strict=True
+        ):
+            level = level * kept - drawn
+            np.maximum(own, np.minimum(low - level, 0), out=own)
+            level += np.minimum(own, np.maximum(high - level, 0), out=own)
+        return moved.T / per_watt, level
 
     def reach(self) -> tuple[Floats, Floats]:
         """Return the lowest and highest level that each slot can end on."""

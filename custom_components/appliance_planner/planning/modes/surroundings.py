@@ -97,7 +97,9 @@ class Surroundings:
         most = float(rated.max())
         if not self.rules.sets_power:
             return [most] if most else []
-        able = np.sort(np.minimum(rated, room))
+        # What it takes only from the sun is not what it can be set to.
+        most = float(rated[rated > 0].min(initial=most))
+        able = np.sort(np.minimum(most, room))
         if not len(able := able[able >= min(POWER_STEP, most)]) or not most:
             return []
         shares = CHARGE_SHARES if mode is StoreMode.CHARGE else EXPORT_SHARES
