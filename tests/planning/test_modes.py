@@ -1,11 +1,17 @@
 """Which modes a battery is given."""
 
+import json
 import random
 from itertools import pairwise, product
 
 import numpy as np
 import pytest
 
+from custom_components.appliance_planner.planning.document import (
+    read_problem,
+    write_problem,
+)
+from custom_components.appliance_planner.planning.errors import InvalidProblemError
 from custom_components.appliance_planner.planning.plan import Obstacle
 from custom_components.appliance_planner.planning.solve import solve
 
@@ -19,6 +25,7 @@ from .mode_problems import (
     in_modes,
     inverter,
     letters,
+    mode_problem,
     planned,
 )
 from .problems import hours_of, load
@@ -172,6 +179,39 @@ def test_a_run_that_it_feeds_is_not_free():
     assert hours_of(plan, "washer") == [(0, 1)]
     assert plan.runs[0].cost == pytest.approx(1.5 * 0.3)
     assert plan.stores[0].cost == pytest.approx(-1.5 * 0.3)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_diagnostics_state_the_same_problem(seed):
+    problem, options = mode_problem(seed)
+    data = json.loads(json.dumps(write_problem(problem, options)))
+    assert solve(*read_problem(data)) == solve(problem, options)
+
+
+@pytest.mark.parametrize(
+    ("modes", "field"),
+    [
+        ({}, "allowed"),
+        ({"allowed": ["boost"]}, "allowed[0]"),
+        ({"allowed": ["hold"], "unfed": ["nobody"]}, "unfed[0]"),
+        ({"allowed": ["hold"], "estimated": [True]}, "estimated"),
+        ({"allowed": ["hold"], "most_changes": -1}, "most_changes"),
+    ],
+)
+def test_bad_modes_are_refused_by_name(modes, field):
+    with pytest.raises(InvalidProblemError) as raised:
+        read_problem(with_stores([0.1, 0.2], battery(modes=modes)))
+    assert raised.value.placeholders["field"].endswith(f"modes.{field}")
+
+
+def test_modes_are_for_one_home_of_limited_size():
+    own = [battery(name=name, modes={"allowed": ["hold"]}) for name in "ab"]
+    two = with_stores([0.1], *own)
+    two["homes"].append(two["homes"][0] | {"name": "other"})
+    for data in (two, with_stores([0.1] * 1009, *own)):
+        with pytest.raises(InvalidProblemError) as raised:
+            read_problem(data)
+        assert "maximum" in raised.value.placeholders
 
 
 def test_it_is_near_the_best_of_all_sequences_of_modes():

@@ -105,11 +105,12 @@ def describe_plan(
 
 
 def _describe_store(schedule: Schedule, course: StoreCourse) -> dict[str, Any]:
+    modes = {"modes": [m.value for m in course.modes], "set_power": [*course.set_power]}
     return {
         "start": local_iso(course.start),
         "slot_minutes": course.slot,
         "power": list(course.power),
-        **({"modes": [mode.value for mode in course.modes]} if course.modes else {}),
+        **(modes if course.modes else {}),
         "level": list(course.level),
         "cost": schedule.cost,
         "shortfall": schedule.shortfall,

@@ -185,7 +185,9 @@ class StepCharge:
         if charge < 0:
             given = [share * np.minimum(each.power, 0) for each in stores]
             credit = charge / np.sum(given)
-            stores = tuple(map(_charged, stores, (credit * each for each in given)))
+            stores = tuple(
+                map(_charged, stores, (credit * each for each in given), strict=True)
+            )
         elif charge:
             is_raised = (peaks > self._unaided)[self._day_of]
             is_peak = is_raised & (means >= peaks[self._day_of] - POWER_TOLERANCE)
@@ -200,7 +202,9 @@ class StepCharge:
                 replace(run, cost=run.cost + shares[run.appliance, run.start])
                 for run in runs
             )
-            stores = tuple(map(_charged, stores, (price * each for each in taken)))
+            stores = tuple(
+                map(_charged, stores, (price * each for each in taken), strict=True)
+            )
         return replace(
             plan,
             runs=runs,

@@ -24,6 +24,8 @@ MAX_SERIES_VALUES = 2_000_000
 SERIES_PER_STORE = 8
 # Slots times the stores that are planned together: of a home, or under a shared limit.
 MAX_STORE_CELLS = 20_000
+# Slots times the stores with modes. Their problem may have only one home.
+MAX_MODE_CELLS = 2016
 # Slots times the length of a run, summed over all appliances.
 MAX_MODEL_CELLS = 20_000_000
 # Slots times the slots that it needs times its starts, under block rules.

@@ -41,6 +41,9 @@ def _reasons(
     else:
         possible = min(count, round(unused / appliance.profile.minutes))
     free = np.minimum(spare, ledger.circuit_room(appliance.name))
+    for course in ledger.stores.courses if ledger.stores else ():
+        if course.store.modes and appliance.name in course.store.modes.unfed:
+            free = np.minimum(free, spare - course.discharging)
     for entry in ledger.entries[appliance.name]:
         free[entry.slots] = -np.inf
     latest = openings.latest_with_room(free)

@@ -1,6 +1,7 @@
 """Read a problem from plain data."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import UTC, timedelta, tzinfo
 from typing import Any
 
@@ -20,6 +21,7 @@ from ..problem import (
 from ..profile import Profile, slots_spanned
 from .circuits import circuit_sections, read_circuit
 from .household_rules import RULE_FIELDS, check_company, with_rules
+from .modes import read_modes
 from .options import OPTION_FIELDS, check_population, read_options
 from .scenarios import check_scenarios, read_preference
 from .section import SHARE, SIGNED, UNSIGNED, Section, check_size
@@ -114,6 +116,9 @@ def _outline(
         check_size(field, values, limits.MAX_SERIES_VALUES)
         check_size(field, cells, limits.MAX_MODEL_CELLS)
         stores = len(store_sections(home))
+        if moded := sum("modes" in each for each in store_sections(home)):
+            check_size("homes", len(outline), 1)
+            check_size(home.path("stores"), moded * slot_count, limits.MAX_MODE_CELLS)
         store_count += stores
         together = store_count if "shared_power_limit" in top else stores
         values += stores * limits.SERIES_PER_STORE * slot_count
@@ -159,6 +164,12 @@ def _home(
     stores = tuple(read_store(each, at, count) for at, each in enumerate(listed))
     _check_names(listed, stores)
     names = {each.name for each in appliances} | {each.name for each in stores}
+    stores = tuple(
+        replace(store, modes=read_modes(each, count, names))
+        if "modes" in each
+        else store
+        for each, store in zip(listed, stores, strict=True)
+    )
     wired = circuit_sections(home)
     circuits = tuple(read_circuit(c, at, count, names) for at, c in enumerate(wired))
     _check_names(wired, circuits)

@@ -7,7 +7,8 @@ from ..problem import Store
 from ..profile import Floats
 from .section import SHARE, SIGNED, UNSIGNED, Section
 
-STORE_FIELDS = tuple(field.name for field in fields(Store) if field.name != "hint")
+FOR_SOLVERS = ("hint", "makes_room", "unfed")
+STORE_FIELDS = tuple(f.name for f in fields(Store) if f.name not in FOR_SOLVERS)
 CHARGE_EFFICIENCY = (limits.MIN_EFFICIENCY, limits.MAX_CHARGE_EFFICIENCY)
 DISCHARGE_EFFICIENCY = (limits.MIN_EFFICIENCY, 1)
 

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..plan import Plan, PlannedRun, Unplanned
+from ..plan import Plan, PlannedRun, Settings, Unplanned
 from ..problem import Appliance, Capacity, Circuit, Home, Problem, SolverOptions, Store
 from ..profile import Floats, Profile, slots_spanned
+from .modes import write_modes
 from .stores import STORE_FIELDS
 
 
@@ -43,6 +44,7 @@ def write_plan(plan: Plan, zone: tzinfo) -> dict[str, Any]:
                 "cost": store.cost,
                 "shortfall": store.shortfall,
             }
+            | _settings(store.settings)
             for store in plan.stores
         ],
         "unplanned": [
@@ -50,6 +52,13 @@ def write_plan(plan: Plan, zone: tzinfo) -> dict[str, Any]:
             for missing in plan.unplanned
         ],
     }
+
+
+def _settings(settings: Settings) -> dict[str, Any]:
+    if not settings:
+        return {}
+    modes, powers = zip(*settings, strict=True)
+    return {"modes": [mode.value for mode in modes], "set_power": list(powers)}
 
 
 def _fields(flat: PlannedRun | Unplanned) -> dict[str, Any]:
@@ -83,7 +92,7 @@ def _home(home: Home) -> dict[str, Any]:
         overload_penalty=home.overload_penalty,
         capacity=None if home.capacity is None else _capacity(home.capacity),
         appliances=[_appliance(appliance) for appliance in home.appliances],
-        stores=[_store(store) for store in home.stores] or None,
+        stores=[_store(store, home) for store in home.stores] or None,
         export_limit=_series(home.export_limit),
         circuits=[_circuit(circuit) for circuit in home.circuits] or None,
     )
@@ -97,8 +106,11 @@ def _circuit(circuit: Circuit) -> dict[str, Any]:
     }
 
 
-def _store(store: Store) -> dict[str, Any]:
+def _store(store: Store, home: Home) -> dict[str, Any]:
     values = {name: getattr(store, name) for name in STORE_FIELDS}
+    if store.modes:
+        names = {each.name for each in home.appliances} | {s.name for s in home.stores}
+        values["modes"] = write_modes(store.modes, len(store.draw), names)
     return {
         name: _series(value) if isinstance(value, np.ndarray) else value
         for name, value in values.items()

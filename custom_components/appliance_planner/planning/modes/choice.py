@@ -1,6 +1,6 @@
 """Chooses one battery's settings: cheap, few, and where in doubt the usual ones."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import pairwise, zip_longest
 
 import numpy as np
@@ -11,18 +11,17 @@ from ..problem import StoreMode
 from ..profile import Floats, Mask
 from .inverter import HOLD, NORMAL
 from .surroundings import Surroundings
-from .table import Table
+from .table import Ration, Table
 from .valuation import Valuation, cautious_prices
 
-# These three are kWh at the typical price.
+# These are kWh at the typical price.
 CHANGE_PRICE = 0.04  # for each write
 AWAY_PRICE = 0.004  # for each hour out of normal, which alone answers a surprise
 STAY_PRICE = 0.05  # what a new plan must gain on the one in force
+EXTRA_CHANGE_PRICE = 100  # past the ration: only a limit or a dear peak is worth it
 LEAST_STAY_PRICE = 0.01  # in money
 # In the next 24 hours. It leaves two of a day's twelve writes for what is not foreseen.
 MOST_CHANGES = 10
-# While there are too many changes, their price rises by these factors.
-DEARER = (1, 2.5, 6, 16, 50, 250)
 # Between the solver's peak and that without the battery, these are tried too.
 PEAK_SHARES = (0.25, 0.5, 0.75, 1)
 
@@ -56,11 +55,11 @@ class Chooser:
             return self._plain
         unaided = around.excess(0.0)
         excess = min(around.excess(wanted), unaided)
-        found = [self._plain, *self._searched(excess)]
+        found = [self._plain, self._searched(excess)]
         if around.excess(around.inverter.follow(found[-1])[0]) > excess + 1:
             # No mode gives just the top of a peak, so a shallower cut may be the best.
-            for share in PEAK_SHARES if unaided > excess + 1 else ():
-                found += self._searched(excess + share * (unaided - excess))
+            shares = PEAK_SHARES if unaided > excess + 1 else ()
+            found += (self._searched(excess + s * (unaided - excess)) for s in shares)
         best = min(found, key=self._weight)
         kept = self._in_force + best[len(self._in_force) :]
         if self._in_force and kept != best and self._may_stay(kept, unaided):
@@ -77,8 +76,8 @@ class Chooser:
         }.get(mode)
         return Setting(mode, 0.0 if rated is None else watts or float(rated.max()))
 
-    def _searched(self, excess: float) -> Iterator[Settings]:
-        """Yield the best settings under a peak, if any have few enough changes."""
+    def _searched(self, excess: float) -> Settings:
+        """Return the best settings under a peak."""
         around = self._around
         fees, under_peak = self._fees(around.options(excess)), around.under_peak(excess)
         exports = [each for each in fees if each.mode is StoreMode.EXPORT]
@@ -90,13 +89,11 @@ class Chooser:
             for each in exports:
                 fees[each][[s.mode is not StoreMode.EXPORT for s in bolder]] = np.inf
         table = Table(around, self._valuation, fees, under_peak)
-        for factor in DEARER:
-            settings = table.best(self._first, factor * self._change_price)
-            if self._changes(settings) <= self._most:
-                yield settings
-                return
-        if around.needed.any():
-            yield settings
+        settings = table.best(self._first, self._change_price)
+        if self._changes(settings) <= self._most:
+            return settings
+        ration = Ration(self._most, self._day, EXTRA_CHANGE_PRICE * self._typical)
+        return table.best(self._first, self._change_price, ration)
 
     def _fees(self, options: Mapping[Setting, Mask]) -> dict[Setting, Floats]:
         fees = {}

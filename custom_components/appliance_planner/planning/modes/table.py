@@ -1,10 +1,11 @@
 """A dynamic programme over a battery's level and its setting."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from ..plan import Setting
+from ..plan import Setting, Settings
 from ..problem import StoreMode
 from ..profile import Floats
 from .inverter import NORMAL
@@ -15,6 +16,14 @@ LEVELS = 61
 # Of a change's price: what a slot counts for in which it is to charge and is full, or
 # to export and is empty. The inverter may not stop where the plan does.
 OVERRUN_SHARE = 1.5
+
+
+class Ration(NamedTuple):
+    """How many changes the first slots may have, and the price of each one more."""
+
+    changes: int
+    slots: int
+    price: float
 
 
 class Table:
@@ -59,31 +68,50 @@ class Table:
             )
         )
 
-    def best(self, first: Setting, change_price: float) -> tuple[Setting, ...]:
+    def best(
+        self, first: Setting, change_price: float, ration: Ration | None = None
+    ) -> Settings:
         """Return the cheapest settings, given the one before the first slot."""
-        settings = self._settings
-        costs = self._costs + self._overruns * (OVERRUN_SHARE * change_price)
-        # It owes a return to normal in the end.
-        owed = change_price * np.array([each != NORMAL for each in settings])
-        ahead = owed[:, None] - self._end_value * self._levels
-        for slot in range(len(costs) - 1, -1, -1):
-            flat, below, own = ahead.ravel(), self._below[slot], costs[slot]
-            low = flat.take(below)
-            own += low + (flat[1:].take(below) - low) * self._above[slot]
-            total = own + self._fees[slot, :, None]
-            ahead = np.minimum(total, total.min(axis=0) + change_price)
+        most, counted, _ = ration = ration or Ration(0, 0, 0.0)
+        settings, costs = self._settings, self._to_the_end(change_price, ration)
         now = settings.index(first) if first in settings else None
-        level, chosen = self._inverter.store.level, []
+        level, left, chosen = self._inverter.store.level, most, []
         for slot, own in enumerate(costs):
-            place = min(
-                max((level - self._lowest) / self._spacing, 0), LEVELS - 1.000001
-            )
-            at = int(place)
-            total = own[:, at] + (own[:, at + 1] - own[:, at]) * (place - at)
+            place = (level - self._lowest) / self._spacing
+            at = min(max(int(place), 0), LEVELS - 2)
+            total = own[..., at : at + 2] @ (1 - place + at, place - at)
             total += self._fees[slot]
-            best = int(total.argmin())
-            if now is None or total[best] + change_price < total[now]:
-                now = best
+            is_counted = slot < counted
+            after = max(left - 1, 0) * is_counted
+            best = int(total[after].argmin())
+            price = change_price + ration.price * (is_counted and not left)
+            if (
+                now is None
+                or total[after, best] + price < total[left * is_counted, now]
+            ):
+                now, left = best, after
             chosen.append(settings[now])
             _, level = self._inverter.step(slot, level, self._asked[slot][now])
         return tuple(chosen)
+
+    def _to_the_end(self, change_price: float, ration: Ration) -> list[Floats]:
+        """Return each slot's costs to the end, by changes left, setting and level."""
+        costs = self._costs + self._overruns * (OVERRUN_SHARE * change_price)
+        # It owes a return to normal in the end.
+        owed = change_price * np.array([each != NORMAL for each in self._settings])
+        ahead = (owed[:, None] - self._end_value * self._levels)[None]
+        found = []
+        for slot in range(len(costs) - 1, -1, -1):
+            flat, below = ahead.reshape(len(ahead), -1), self._below[slot]
+            low = flat.take(below, axis=1)
+            own = (flat.take(below + 1, axis=1) - low) * self._above[slot]
+            own += low + costs[slot]
+            if slot < ration.slots and len(own) <= ration.changes:
+                own = own.repeat(ration.changes + 1, axis=0)
+            found.append(own)
+            total = own + self._fees[slot, :, None]
+            changed = total.min(axis=1, keepdims=True) + change_price
+            if slot < ration.slots:
+                changed = np.concatenate((changed[:1] + ration.price, changed[:-1]))
+            ahead = np.minimum(total, changed)
+        return found[::-1]

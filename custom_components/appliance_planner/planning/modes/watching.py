@@ -26,7 +26,7 @@ def watched_in(home: Home) -> list[Store]:
 
 
 def without_waiting(problem: Problem) -> Problem:
-    """Return a problem of one home, in which a watched battery gains nothing by waiting.
+    """Return one home's problem, in which a watched battery has no cause to wait.
 
     Where the base load alone leaves it empty it gives nothing, and until then no
     price rises.
