@@ -4,6 +4,8 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 LOCKS=$ROOT/.venv-locks
 UV_VERSION=0.13.15
+# Many containers set this. Every start would then compile Home Assistant anew.
+unset PYTHONDONTWRITEBYTECODE
 
 # To standard error, because several functions print their result.
 say() { echo "==> $*" >&2; }
