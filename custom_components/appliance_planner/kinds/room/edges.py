@@ -9,6 +9,7 @@ from .timing import HIGH, LOW
 
 # A bolder set point is worth its writes only if this much of the band lies unused.
 WORTHWHILE_KELVIN = 0.25
+READING_KELVIN = 0.1  # a swing of one digit cannot be told from none
 GUARD_KELVIN = 0.15  # from the edge, at which a bold set point is taken back
 GUARD_HOURS = 0.15  # that the room goes on as it did after that
 BOLD_KELVIN = 0.45  # from the edge, beyond which one is written
@@ -50,7 +51,7 @@ class Band:
         if side not in (LOW, HIGH):
             return self.wish
         safe, bold = self.safe(side), self._bold(side)
-        left = self.kelvin - side * self.offset(air)
+        left = self._edge(side) - side * self.offset(air)
         speed = max(side * self.sign * trend, 0)
         if abs(in_force - bold) < 0.01:
             return bold if left - speed * GUARD_HOURS > GUARD_KELVIN else safe
@@ -59,7 +60,10 @@ class Band:
 
     def _room(self, side: int) -> float:
         reach = reach_of(self.swing.over if side == HIGH else self.swing.under)
-        return max(self.kelvin - reach, 0)
+        return max(self._edge(side) - reach * (reach > READING_KELVIN), 0)
+
+    def _edge(self, side: int) -> float:
+        return self.kelvin - round(self.swing.cautions[side == HIGH], 1)
 
     def _bold(self, side: int) -> float:
         safe = self.safe(side)

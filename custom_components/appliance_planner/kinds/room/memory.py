@@ -36,6 +36,9 @@ class Swing:
     under: tuple[float, ...] = ()
     over: tuple[float, ...] = ()
     bias: float = 0.0  # the mean K
+    # K that are kept clear of the low and the high edge, since the room has passed it.
+    cautions: tuple[float, float] = (0.0, 0.0)
+    moved_at: tuple[datetime | None, datetime | None] = (None, None)  # low, and high
     set_point: float | None = None
     began_under: bool = False
     has_arrived: bool = False

@@ -73,9 +73,11 @@ def _with_time(load: RoomLoad, now: datetime) -> RoomLoad:
     # What the sun does to a room at rest, it would do at a steady set point too.
     is_free = not is_driven and band.offset(air) > 0 and band.sign * heat.trend >= 0
     if load.may_command and not (is_free and band.offset(air) > band.kelvin):
-        heat = warmth.with_surplus(heat, band, hours)
+        heat = warmth.with_surplus(heat, band, shown, hours)
     if error < band.kelvin or is_driven:
         learned = swing.with_reading(learned, shown, error, hours, is_driven=is_driven)
+    offsets = band.offset(shown), band.offset(air)
+    learned = swing.with_edges(learned, offsets, band.kelvin, hours, now)
     if watts is not None:
         kept = books.with_use(kept, (since, now), (watts, *_steady(load, band.wish)))
     memory = replace(memory, warmth=heat, swing=learned, books=kept)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from datetime import datetime, timedelta
 
 from .memory import Swing
 
@@ -13,6 +14,11 @@ MEMORY_HOURS = 48.0
 RARE_SHARE = 0.02  # of the time at a set point
 MOST_BIAS = 0.5
 AT_SET_POINT = 0.051  # K
+# A room that passes an edge this soon after it was set that way was sent there.
+BLAMED_FOR = timedelta(hours=1), timedelta(hours=3)  # low, and high
+CAUTION_RISE = 0.3  # K for each hour outside the band
+CAUTION_FALL = 0.002  # K/h
+MOST_CAUTION = 0.5  # of the band
 
 
 def with_reading(
@@ -36,6 +42,26 @@ def with_reading(
         under=_counted(old.under, -error, hours),
         over=_counted(old.over, error * is_driven, hours),
         bias=min(max(bias, -MOST_BIAS), MOST_BIAS),
+    )
+
+
+def with_edges(
+    old: Swing, offsets: tuple[float, float], band: float, hours: float, now: datetime
+) -> Swing:
+    """Add some hours with the set point and the air at these K from the wish."""
+    set_point, air = offsets
+    cautions, moved_at = list(old.cautions), list(old.moved_at)
+    for index, side in enumerate((-1, 1)):
+        if side * set_point > AT_SET_POINT and side * air <= band:
+            moved_at[index] = now
+        at = moved_at[index]
+        is_blamed = at is not None and now - at < BLAMED_FOR[index]
+        # The first tenth may be the reading's rounding.
+        share = min(max(10 * (side * air - band) - 0.85, 0), 1) * is_blamed
+        caution = cautions[index] + (CAUTION_RISE * share - CAUTION_FALL) * hours
+        cautions[index] = min(max(caution, 0), MOST_CAUTION * band)
+    return replace(
+        old, cautions=(cautions[0], cautions[1]), moved_at=(moved_at[0], moved_at[1])
     )
 
 

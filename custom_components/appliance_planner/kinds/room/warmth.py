@@ -16,6 +16,8 @@ FLOOR_LAG_HOURS = 10.0
 FLOOR_TO_FITTED = 2.0
 TREND_HOURS = 0.2
 SURPLUS_HOURS = 72.0  # after which a colder or warmer spell is mostly forgotten
+# A room warms faster than it cools, so moving it leaves it warmer by about this share.
+WARM_SHARE = 0.12
 MOST_SURPLUS = 20.0  # K·h
 
 
@@ -41,11 +43,12 @@ def with_air(old: Warmth, air: float, hours: float, now: datetime) -> Warmth:
     )
 
 
-def with_surplus(old: Warmth, band: Band, hours: float) -> Warmth:
+def with_surplus(old: Warmth, band: Band, set_point: float, hours: float) -> Warmth:
     """Add what the last reading was over a steady set point's, for some hours."""
     if old.air is None:
         return old
     excess = band.offset(old.air) - band.swing.bias
     excess = min(max(excess, -band.kelvin), band.kelvin)
+    excess += WARM_SHARE * min(abs(band.offset(set_point)), 1)
     surplus = old.surplus * math.exp(-hours / SURPLUS_HOURS) + excess * hours
     return replace(old, surplus=min(max(surplus, -MOST_SURPLUS), MOST_SURPLUS))
