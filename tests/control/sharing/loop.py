@@ -5,7 +5,11 @@ from collections import deque
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
+from custom_components.appliance_planner.control.sharing.batteries import (
+    BatteryAllowance,
+)
 from custom_components.appliance_planner.control.sharing.inputs import (
+    BatteryFlow,
     Gauge,
     Member,
     SupplyView,
@@ -106,8 +110,34 @@ def tank(watts=2000, **fields):
     return Device(least=watts, most=watts, **fields)
 
 
+@dataclass(kw_only=True)
+class FollowingBattery:
+    """Brings the meter to 0 within a reading, as far as its power allows."""
+
+    takes: float = 3000
+    gives: float = 3000
+    yields_sun: bool = False
+    has_sensor: bool = True
+    flow: float = 0
+    given: float = 0  # watt-seconds
+
+    def answer(self, flows, seconds):
+        self.flow = min(max(sum(flows), -self.takes), self.gives)
+        self.given += max(self.flow, 0) * seconds
+        return [each - self.flow / 3 for each in flows]
+
+    def member(self):
+        watts = self.flow if self.has_sensor else math.nan
+        return Member(
+            id="battery",
+            offer=Flexibility(yields_sun=self.yields_sun),
+            battery=BatteryFlow(watts=watts, is_following=True),
+        )
+
+
 class Loop:
     def __init__(self, *devices, limit=math.inf, fuse=None, every=5, meter_delay=0):
+        self.battery, self._allowance = None, BatteryAllowance()
         self.devices = {each.id: each for each in devices}
         self.limit, self.fuse, self.every = limit, fuse, every
         self.meter_delay = meter_delay
@@ -128,6 +158,8 @@ class Loop:
             each.move(second)
             for phase in each.wired:
                 flows[PHASES.index(phase)] += each.power / len(each.wired)
+        if self.battery:
+            flows = self.battery.answer(flows, self.every)
         self.flows.append(flows)
         remember(self._past, second, flows, self.meter_delay)
         now, shown = START + timedelta(seconds=second), self._past[0][1]
@@ -138,7 +170,9 @@ class Loop:
                 for phase, watts in zip(PHASES, shown, strict=True)
             ]
         view = SupplyView(gauges=tuple(gauges), surplus=-sum(shown))
-        self.verdict = self.sharer.look(view, [d.member() for d in devices], now)
+        members = [each.member() for each in (*devices, self.battery) if each]
+        view = self._allowance.made(view, members)
+        self.verdict = self.sharer.look(view, members, now)
         for key, granted in self.verdict.events:
             self.events += 1
             self.devices[key].granted = granted.watts

@@ -25,8 +25,9 @@ class BatteryAllowance:
         surplus = view.surplus
         if surplus is not None:
             surplus -= sum(self._withheld(each, surplus) for each in batteries)
+        bought = max(sum(g.watts for g in view.gauges if g.phase is None), 0)
         gauges = tuple(
-            replace(gauge, hidden=sum(_hidden(each, gauge) for each in batteries))
+            replace(gauge, hidden=sum(_hidden(b, gauge, bought) for b in batteries))
             for gauge in view.gauges
         )
         return replace(view, gauges=gauges, surplus=surplus)
@@ -38,7 +39,7 @@ class BatteryAllowance:
         if math.isnan(flow):
             # A meter at 0 may be its doing, so only lasting export is surplus.
             return PROBE
-        if not member.battery.is_following:
+        if not _is_answering(member):
             return max(flow, 0)
         if member.offer.yields_sun:
             self._appetites.pop(member.id, None)
@@ -53,10 +54,21 @@ class BatteryAllowance:
         return flow + max(appetite, charging)
 
 
-def _hidden(member: Member, gauge: Gauge) -> float:
-    battery = member.battery
-    if not (battery and battery.is_following) or math.isnan(battery.watts):
+def _is_answering(member: Member) -> bool:
+    """Tell whether its flow answers the house. One that holds still takes the sun."""
+    battery, claim = member.battery, member.offer.claim
+    if battery is None or math.isnan(battery.watts):
+        return False
+    is_told_to_charge = claim is not None and claim.commanded > 0
+    return battery.is_following or (battery.watts <= 0 and not is_told_to_charge)
+
+
+def _hidden(member: Member, gauge: Gauge, bought: float) -> float:
+    if not (member.battery and _is_answering(member)):
         return 0.0
     if gauge.phase and not member.phase:
         return 0.0
-    return battery.watts * member.part_on(gauge.phase, assume_worst=False)
+    flow = member.battery.watts
+    # Charging from the grid, which goes on for a moment after a cut, hides nothing.
+    hidden = flow if flow > 0 else min(flow + bought, 0)
+    return hidden * member.part_on(gauge.phase, assume_worst=False)
