@@ -102,3 +102,15 @@ async def test_a_forecast_is_kept_as_issued_and_corrected(house, hass, forecast)
     forecast.return_value["wh_hours"][at("+11:00").isoformat()] = 800
     await house.come_back()
     assert 800 < expected(house, "+13:00").solar[0] < 1100
+
+
+@pytest.mark.parametrize(("meter", "is_held"), [(0, True), (-900, False)])
+async def test_a_meter_at_zero_in_the_sun_is_taken_for_curtailment(
+    house, hass, meter, is_held
+):
+    house.jump(at("12:05"))
+    hass.states.async_set(SOLAR, 1300, WATTS)
+    house.meter(meter)
+    await house.create(solar_sensor=SOLAR, power_sensor=METER)
+    curtailed = house.entry.runtime_data.supply.panels.memory.curtailed
+    assert curtailed == [epoch_minute(at("12:00"))] * is_held

@@ -30,8 +30,10 @@ def test_a_battery_does_not_go_on_feeding_what_the_sun_began(make, yields_sun):
 @pytest.mark.parametrize("make", SUNNY)
 def test_without_its_sensor_only_lasting_export_is_surplus(make):
     loop = beside(load := make(), takes=0, gives=5000, has_sensor=False)
-    assert loop.run(600, -3000) and load.power >= 2000
-    assert loop.run(1200, 300) and load.power == 0
+    loop.run(600, -3000)
+    assert load.power >= 2000
+    loop.run(1200, 300)
+    assert load.power == 0
 
 
 @pytest.mark.parametrize(("yields_sun", "watts"), [(False, 0), (True, 2300)])
@@ -82,7 +84,8 @@ def test_grid_charging_gives_way_first_and_is_slow_to_come_back():
     # A hob goes on and off every five minutes, for an hour.
     loop.run(3600, lambda second: 3000 if second // 300 % 2 else 500)
     assert (store.levels, load.levels) == ([4000, 2300], [3680])
-    assert loop.run(1000, 500) and store.power == 4000
+    loop.run(1000, 500)
+    assert store.power == 4000
 
 
 def test_the_room_that_it_makes_by_discharging_is_not_its_own_to_charge_in():
