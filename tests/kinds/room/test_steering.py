@@ -1,5 +1,6 @@
 """When a room's set point is moved, left alone and put back."""
 
+from datetime import timedelta
 from unittest.mock import patch
 
 import pytest
@@ -106,11 +107,10 @@ async def test_an_overload_sets_it_back_within_its_band(house):
     await house.create(details={"periods": DEAR_EVENING})
     await house.configure(power_sensor=METER)
     room = await Parlour(house).add()
-    await house.advance("20:00")
-    while room.watts < 1000:
-        await house.advance(house.now.replace(minute=house.now.minute + 5))
+    while room.watts < 1000 or room.set_point <= 21:
+        await house.advance(house.now + timedelta(minutes=5))
     house.meter(4500)
-    await house.advance(house.now.replace(minute=house.now.minute + 3), step=1)
+    await house.advance(house.now + timedelta(minutes=3), step=1)
     assert house.status("room") == "paused"
     assert 20 <= room.set_point < 21
 
@@ -118,9 +118,10 @@ async def test_an_overload_sets_it_back_within_its_band(house):
 async def test_it_is_set_back_for_a_run_that_does_not_fit_beside_it(house):
     await house.create(details={"periods": DEAR_EVENING}, contracted_power=3000)
     room = await Parlour(house).add()
-    await house.advance("20:00", step=15)
+    await house.advance("20:20", step=15)
+    assert room.set_point > 21
     await house.machine("Oven", duration=30)
     await house.call("start_now", "oven")
-    await house.advance("20:25")
+    await house.advance("20:45")
     assert room.set_point < 21
-    assert max(room.between("20:10", "20:25")[1]) < 100
+    assert max(room.between("20:25", "20:45")[1]) < 100

@@ -14,6 +14,7 @@ GUARD_KELVIN = 0.15  # from the edge, at which a bold set point is taken back
 GUARD_HOURS = 0.15  # that the room goes on as it did after that
 BOLD_KELVIN = 0.45  # from the edge, beyond which one is written
 BOLD_HOURS = 0.4  # for which it must be expected to last
+SLOW_KELVIN_HOURLY = 1.2
 BOLD_WRITES = 8  # that must be left of the day's
 
 
@@ -26,6 +27,7 @@ class Band:
     sign: float  # the way that power moves the temperature
     thermostat: Thermostat
     swing: Swing
+    fastest: float  # K/h at which the room has changed of late
 
     def offset(self, celsius: float) -> float:
         """Return the K from the wish, the way that power moves the temperature."""
@@ -68,7 +70,14 @@ class Band:
     def _bold(self, side: int) -> float:
         safe = self.safe(side)
         depth = abs(self.offset(safe))
-        if depth and self._room(side) - depth < WORTHWHILE_KELVIN:
+        # A slow room's relay may rest for hours inside its hysteresis, unless pushed.
+        is_sluggish = (
+            self.fastest < SLOW_KELVIN_HOURLY
+            and reach_of(self.swing.under) > READING_KELVIN
+            and bool(self.swing.under)
+        )
+        is_worthwhile = self._room(side) - depth >= WORTHWHILE_KELVIN
+        if depth and not (is_worthwhile or is_sluggish):
             return safe
         return self._towards(side, min(depth + self.thermostat.step, self.kelvin))
 

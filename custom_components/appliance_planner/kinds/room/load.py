@@ -131,6 +131,7 @@ class RoomLoad(Load, LearnsUse, HasLevel):
             sign=-1.0 if memory.cools else 1.0,
             thermostat=thermostat,
             swing=memory.swing,
+            fastest=memory.warmth.fastest,
         )
 
     @property
@@ -143,8 +144,6 @@ class RoomLoad(Load, LearnsUse, HasLevel):
 
     def steady_hours(self, now: datetime) -> float:
         """Return for how long it is to stay at its wish, whatever the prices."""
-        if not self.may_command:
-            return math.inf
         changed_at = self.memory.wishes.changed_at
         left = changed_at + AFTER_NEW_WISH - now if changed_at else timedelta()
         return max(left / timedelta(hours=1), 0)
@@ -164,7 +163,12 @@ class RoomLoad(Load, LearnsUse, HasLevel):
     def basis(self) -> object:
         if self.planned_until is None:
             return None
-        return self.wish, self.memory.band, self.memory.cools, self.may_command
+        return self.wish, self.memory.band, self.memory.cools, self._is_left_alone
+
+    @property
+    def _is_left_alone(self) -> bool:
+        is_blind = self.aim is RoomAim.FALL_BACK and not self.unplanned_since
+        return is_blind or not self.may_command
 
     @property
     def paused_at(self) -> datetime | None:
@@ -187,7 +191,6 @@ class RoomLoad(Load, LearnsUse, HasLevel):
         band, warmth = self.band, self.memory.warmth
         if self.planned_until is None or not band or not warmth.air or not warmth.floor:
             return Demand()
-        is_left = self.aim is RoomAim.FALL_BACK and not self.unplanned_since
         needs = RoomNeeds(
             name=self.id,
             power=self.settings.power,
@@ -197,7 +200,9 @@ class RoomLoad(Load, LearnsUse, HasLevel):
             floor=warmth.floor,
             surplus=warmth.surplus,
             side=self.side,
-            steady_hours=math.inf if is_left else self.steady_hours(grid.now),
+            steady_hours=math.inf
+            if self._is_left_alone
+            else self.steady_hours(grid.now),
             writes_left=self.writes_left,
         )
         return demand_of(needs, grid, self.outdoors.on_grid(grid, self.known))

@@ -52,6 +52,7 @@ class Warmth:
     air: float | None = None
     floor: float | None = None  # reckoned from the air
     trend: float = 0.0  # K/h
+    fastest: float = 0.0  # K/h, either way, of late
     surplus: float = 0.0  # K·h over a steady set point, the way that power moves it
 
 

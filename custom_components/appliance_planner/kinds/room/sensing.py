@@ -25,7 +25,8 @@ AFTER_OUTAGE = timedelta(minutes=2)
 LONGEST_GAP = timedelta(minutes=45)  # between steps; what is longer was not watched
 DRIVEN_FOR = timedelta(minutes=30)  # the heat goes on arriving after the power stops
 WORKING_SHARE = 0.1  # of its power
-# No room that is being moved about keeps the very same temperature for this long.
+# No room keeps the very same temperature for this long, this far from its set point.
+FROZEN_KELVIN = 0.55
 FROZEN_AFTER = timedelta(hours=12)
 
 
@@ -129,7 +130,9 @@ def _with_air(load: RoomLoad, now: datetime) -> RoomLoad:
     if since is None and load.memory.orders.owes:
         since = now
     memory = replace(load.memory, warmth=warmth.with_air(old, air, hours, now))
-    is_frozen = since is not None and now - since >= FROZEN_AFTER
+    is_off = bool(load.band) and abs(air - load.in_force) > FROZEN_KELVIN
+    is_long = since is not None and now - since >= FROZEN_AFTER
+    is_frozen = is_long and (is_off or load.is_frozen)
     return replace(load, memory=memory, unchanged_since=since, is_frozen=is_frozen)
 
 

@@ -124,7 +124,10 @@ def _aim(load: RoomLoad, situation: Situation) -> tuple[RoomAim, int]:
     if air is None or load.unplanned_since or load.is_frozen:
         is_lost = now - (load.lost_since or now) >= LOST_GRACE or load.is_frozen
         is_over = is_lost or now - (load.unplanned_since or now) >= PLAN_GRACE
-        return (RoomAim.FALL_BACK, WISH) if is_over else (load.aim, load.side)
+        if is_over or load.aim is RoomAim.FALL_BACK:
+            return RoomAim.FALL_BACK, WISH
+        offset = round(band.offset(load.in_force), 1)
+        return RoomAim.PLAN, (offset > 0) - (offset < 0)
     side = _planned_side(load, now)
     is_out = band.offset(air) < -band.kelvin - 0.05
     # It recovers well into the band, or it would be set back again at once.

@@ -10,11 +10,12 @@ from .memory import Warmth
 from .timing import Masses
 
 # An unknown room, in hours of its loss. Savings hardly depend on these.
-AIR_HOURS, FLOOR_HOURS = 4.0, 50.0
+AIR_HOURS, FLOOR_HOURS = 10.0, 100.0
 FLOOR_LAG_HOURS = 10.0
 # A fitted mass is what takes part within hours, which is about half of a floor.
 FLOOR_TO_FITTED = 2.0
 TREND_HOURS = 0.2
+FASTEST_HOURS = 48.0  # after which a quick change is mostly forgotten
 SURPLUS_HOURS = 72.0  # after which a colder or warmer spell is mostly forgotten
 # A room warms faster than it cools, so moving it leaves it warmer by about this share.
 WARM_SHARE = 0.12
@@ -34,12 +35,14 @@ def with_air(old: Warmth, air: float, hours: float, now: datetime) -> Warmth:
     """Return it with a reading that comes some hours after the last."""
     if old.air is None or old.floor is None:
         return replace(old, at=now, air=air, floor=air, trend=0.0)
+    trend = (old.trend * TREND_HOURS + air - old.air) / (TREND_HOURS + hours)
     return replace(
         old,
         at=now,
         air=air,
         floor=old.air + (old.floor - old.air) * math.exp(-hours / FLOOR_LAG_HOURS),
-        trend=(old.trend * TREND_HOURS + air - old.air) / (TREND_HOURS + hours),
+        trend=trend,
+        fastest=max(abs(trend), old.fastest * math.exp(-hours / FASTEST_HOURS)),
     )
 
 
