@@ -8,7 +8,16 @@ import pytest
 from custom_components.appliance_planner.notation.wallclock import epoch_minute
 from tests.home.test_supply import forecast  # noqa: F401
 from tests.household import METER, at, daily
-from tests.kinds.battery.cellar import ACTIONS, POWER, WATTS, Cellar
+from tests.kinds.battery.cellar import (
+    ACTIONS,
+    FIELDS,
+    LEVEL,
+    PERCENT,
+    POWER,
+    WATTS,
+    Cellar,
+)
+from tests.kinds.car.garage import Garage
 
 SOLAR = "sensor.solar"
 # Beside a house of 400 W it exports for most of the night, charges, and then follows.
@@ -114,3 +123,32 @@ async def test_a_meter_at_zero_in_the_sun_is_taken_for_curtailment(
     await house.create(solar_sensor=SOLAR, power_sensor=METER)
     curtailed = house.entry.runtime_data.supply.panels.memory.curtailed
     assert curtailed == [epoch_minute(at("12:00"))] * is_held
+
+
+class GarageWithBattery(Garage):
+    """Its battery keeps the meter at 0, and takes up to 2 kW."""
+
+    balance = 0  # the house less the sun
+
+    def show(self):
+        super().show()
+        flow = max(self.balance + self._watts, -2000)
+        self.hass.states.async_set(POWER, flow, WATTS)
+        self.house.meter(self.balance + self._watts - flow)
+
+
+async def test_a_sun_only_car_gets_what_the_battery_leaves_and_none_of_it(house, hass):
+    house.jump(at("12:00"))
+    garage = GarageWithBattery(house)
+    hass.states.async_set(LEVEL, 50, PERCENT)
+    await garage.build(home=garage.with_panels())
+    fields = {key: value for key, value in FIELDS.items() if key not in ACTIONS}
+    await house.add_store("battery", "Store", **fields)
+    await garage.choose("sun_only")
+    garage.balance = -4400
+    await garage.plug_in(50)
+    await garage.run("12:12", 1)
+    assert (garage.is_on, garage.amps) == (True, 10)
+    garage.balance = 300
+    await garage.run("12:18", 1)
+    assert not garage.is_on

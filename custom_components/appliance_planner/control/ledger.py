@@ -23,7 +23,7 @@ class WriteTimes:
 
 
 @dataclass(slots=True, eq=False)
-class Member:
+class AccountUser:
     """A load that writes through an account."""
 
     quota: int | None
@@ -31,11 +31,11 @@ class Member:
     owes: bool = False
 
 
-class Ledger:
+class WriteLedger:
     """One for all homes, since an account may serve several, and outlasts a load."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        self.members: dict[str, dict[str, Member]] = {}  # by account, then by load
+        self.members: dict[str, dict[str, AccountUser]] = {}  # by account, then by load
         self._hass = hass
         self._store = TypedStore(hass, "all", "writes", WriteTimes)
         self._sent: dict[str, list[int]] = {}
@@ -95,6 +95,6 @@ class Ledger:
 
 
 @singleton(f"{DOMAIN}_ledger")
-def ledger_of(hass: HomeAssistant) -> Ledger:
+def ledger_of(hass: HomeAssistant) -> WriteLedger:
     """Return the one ledger."""
-    return Ledger(hass)
+    return WriteLedger(hass)

@@ -7,7 +7,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..loads.commands import Command, Purpose
 from ..loads.settings import LoadSettings
-from .ledger import Member, ledger_of
+from .ledger import AccountUser, ledger_of
 
 # Beside one return for each load, up to this share is kept for retries and cuts.
 SPARE_SHARE = 0.1
@@ -21,7 +21,9 @@ class Quota:
         self._id = settings.id
         self._daily = settings.pace.daily
         self._account = _account_of(hass, settings)
-        self.member = Member(settings.pace.shared_daily, len(settings.commanded) or 1)
+        self.member = AccountUser(
+            settings.pace.shared_daily, len(settings.commanded) or 1
+        )
         self._members = self._ledger.members.setdefault(self._account, {})
         self._members[self._id] = self.member
 

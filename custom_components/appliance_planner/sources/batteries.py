@@ -39,7 +39,7 @@ class FlowSource(Protocol):
         """Whether it answers a change in the house."""
 
 
-class Batteries:
+class BatteryFlows:
     """Their flows add up, and are unknown while any sensor is."""
 
     def __init__(self, hass: HomeAssistant) -> None:

@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 from ..learning.trace import Trace
 from ..notation.wallclock import DAY, Floats, epoch_minute
 from ..storage.settings import HomeSettings
-from .batteries import Batteries
+from .batteries import BatteryFlows
 from .following import Follower
 from .history import async_read_hourly, async_read_judged
 from .judges.base import Device
@@ -40,7 +40,7 @@ class Meter:
         self.entity_id = entity_id
         self.device = Device(power=settings.contracted_power)
         self.sign = 0  # with which it shows import; 0 until that is known
-        self.batteries = Batteries(hass)
+        self.batteries = BatteryFlows(hass)
         self._hass = hass
         # The dashboard's forecasts are chosen by default, also where there are none.
         forecasts = set(settings.solar_forecasts) - {ENERGY_DASHBOARD}
