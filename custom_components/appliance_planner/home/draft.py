@@ -10,9 +10,10 @@ from ..loads.schedule import Block, Schedule
 from ..planning import problem as model
 from ..planning.explain import Reason, explain
 from ..planning.plan import Obstacle, Plan
+from .mode_context import with_context
 from .plan import HomePlan, Summary
 from .problem import Horizon, block_of
-from .store_schedule import charging_slots, schedule_of, with_context, with_fixed
+from .store_schedule import charging_slots, schedule_of, with_fixed
 from .supply import Supply
 
 
@@ -44,9 +45,7 @@ class HomeProblem:
         self.pinned = {key for key, each in demands.items() if each.pinned}
         self.margins = [(k, m) for k, each in demands.items() for m in each.margins]
         self.stores = {
-            key: with_context(
-                each.store, loads[key].schedule.course, horizon.grid, demands
-            )
+            key: with_context(each.store, loads[key].schedule.course, horizon, demands)
             for key, each in demands.items()
             if each.store
         }

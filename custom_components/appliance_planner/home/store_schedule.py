@@ -1,12 +1,10 @@
 """Between a store's schedule and its part of a problem or a plan."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from datetime import timedelta
 
 import numpy as np
 
-from ..loads.demand import Demand, Reservation
+from ..loads.demand import Reservation
 from ..loads.grid import Grid
 from ..loads.schedule import Block, Schedule, StoreCourse
 from ..planning.plan import PlannedStore
@@ -54,34 +52,6 @@ def schedule_of(
         )
         blocks.append(block)
     return Schedule(blocks=tuple(blocks), shortfall=planned.shortfall, course=course)
-
-
-def with_context(
-    store: Store, last: StoreCourse | None, grid: Grid, demands: Mapping[str, Demand]
-) -> Store:
-    """Return a store whose modes know what only the whole home does."""
-    if (rules := store.modes) is None:
-        return store
-    unfed = np.zeros(grid.slot_count, dtype=np.bool_)
-    for key in rules.unfed & demands.keys():
-        for each in (*demands[key].fixed, *demands[key].unforeseen):
-            if not each.is_doubtful:
-                unfed |= grid.slots_between(each.start, each.end)
-    powers = rules.power_in_force
-    if last and last.set_power and not powers:
-        slots = (
-            grid.start + timedelta(minutes=n * grid.slot)
-            for n in range(len(rules.in_force))
-        )
-        powers = tuple(
-            0.0 if (at := last.index_at(start)) is None else last.set_power[at]
-            for start in slots
-        )
-    estimated = grid.per_slot(grid.estimated.astype(np.float64)) > 0
-    rules = replace(
-        rules, power_in_force=powers, unfed_slots=unfed, estimated=estimated
-    )
-    return replace(store, modes=rules)
 
 
 def with_fixed(schedule: Schedule, fixed: tuple[Block, ...]) -> Schedule:

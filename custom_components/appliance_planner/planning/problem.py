@@ -87,6 +87,9 @@ class ModeRules:
     power_in_force: tuple[float, ...] = ()  # the W that go with `in_force`
     unfed_slots: Mask | None = None  # where such a load is part of the base load
     estimated: Mask | None = None  # slots whose price is not published yet
+    # The W by which the forecasts err for hours on end, as standard deviations.
+    load_spread: Floats | None = None
+    sun_spread: Floats | None = None
 
     @property
     def is_watched(self) -> bool:

@@ -27,6 +27,11 @@ def read_modes(store: Section, count: int, loads: set[str]) -> ModeRules:
     masks = {
         k: section.flags(k, count) for k in ("unfed_slots", "estimated") if k in section
     }
+    spreads = {
+        k: section.series(k, UNSIGNED, count)
+        for k in ("load_spread", "sun_spread")
+        if k in section
+    }
     return ModeRules(
         allowed=frozenset({StoreMode.NORMAL, *_modes(section, "allowed", len(NAMES))}),
         sets_power=section.flag("sets_power", default=True),
@@ -38,6 +43,8 @@ def read_modes(store: Section, count: int, loads: set[str]) -> ModeRules:
         else None,
         unfed_slots=masks.get("unfed_slots"),
         estimated=masks.get("estimated"),
+        load_spread=spreads.get("load_spread"),
+        sun_spread=spreads.get("sun_spread"),
     )
 
 
@@ -48,7 +55,12 @@ def _modes(section: Section, key: str, most: int) -> tuple[StoreMode, ...]:
 
 def write_modes(rules: ModeRules, count: int, loads: set[str]) -> dict[str, Any]:
     """Return data from which `read_modes` gives the same rules again."""
-    masks = {"unfed_slots": rules.unfed_slots, "estimated": rules.estimated}
+    series = {
+        "unfed_slots": rules.unfed_slots,
+        "estimated": rules.estimated,
+        "load_spread": rules.load_spread,
+        "sun_spread": rules.sun_spread,
+    }
     values = {
         "allowed": [mode.value for mode in StoreMode if mode in rules.allowed],
         "sets_power": rules.sets_power,
@@ -56,7 +68,5 @@ def write_modes(rules: ModeRules, count: int, loads: set[str]) -> dict[str, Any]
         "in_force": [mode.value for mode in rules.in_force[:count]],
         "power_in_force": list(rules.power_in_force[:count]),
         "most_changes": rules.most_changes,
-    } | {
-        k: mask.tolist() for k, mask in masks.items() if mask is not None and mask.any()
-    }
+    } | {k: row.tolist() for k, row in series.items() if row is not None and row.any()}
     return {key: value for key, value in values.items() if value not in (None, [])}

@@ -84,16 +84,16 @@ class Chooser:
         if exports and (cautious_prices(around) != around.problem.prices).any():
             # Lowered estimates must not make it sell what it may well need then.
             stated = Valuation(around, around.problem.prices)
-            table = Table(around, stated, fees, under_peak)
-            bolder = table.best(self._first, self._change_price)
+            table = Table(around, stated, fees, under_peak, self._change_price)
+            bolder = table.best(self._first)
             for each in exports:
                 fees[each][[s.mode is not StoreMode.EXPORT for s in bolder]] = np.inf
-        table = Table(around, self._valuation, fees, under_peak)
-        settings = table.best(self._first, self._change_price)
+        table = Table(around, self._valuation, fees, under_peak, self._change_price)
+        settings = table.best(self._first)
         if self._changes(settings) <= self._most:
             return settings
         ration = Ration(self._most, self._day, EXTRA_CHANGE_PRICE * self._typical)
-        return table.best(self._first, self._change_price, ration)
+        return table.best(self._first, ration)
 
     def _fees(self, options: Mapping[Setting, Mask]) -> dict[Setting, Floats]:
         fees = {}
@@ -119,7 +119,7 @@ class Chooser:
         changes = sum(a != b for a, b in pairwise((self._first, *settings, NORMAL)))
         fees = {each: self._fee(each).tolist() for each in set(settings)}
         return (
-            self._valuation.total(*self._around.inverter.follow(settings))
+            self._valuation.total(settings)
             + changes * self._change_price
             + sum(fees[each][slot] for slot, each in enumerate(settings))
         )

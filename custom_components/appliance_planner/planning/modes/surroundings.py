@@ -11,6 +11,7 @@ from ..leeway import room_for
 from ..plan import Setting
 from ..problem import ModeRules, Store, StoreMode
 from ..profile import Floats, Mask
+from .forecast_errors import forecast_errors
 from .inverter import Inverter
 
 # Charging powers that are tried, as shares of the most. Duration does the rest.
@@ -39,6 +40,11 @@ class Surroundings:
         self.store, self._neighbours = store, neighbours
         assert ledger.stores
         self.inverter = Inverter(self.problem, store, ledger.stores.net)
+        errors = forecast_errors(rules, self.problem.slot_count)
+        # The battery on each of the days that may come.
+        self.possible = [
+            Inverter(self.problem, store, self.inverter.net + e) for e in errors
+        ]
         self.share: Floats = self.problem.store_hours * 60 / self.problem.slot_minutes
         self.flow = ledger.flow
         self._room = room_for(ledger, store.name) - ledger.tolerance
@@ -55,6 +61,11 @@ class Surroundings:
         self.windows = None
         if capacity and capacity.price:
             self.windows = Windows(self.problem, self.home, capacity)
+
+    def counted(self, day: Inverter, power: Floats) -> Floats:
+        """Return its W as limits see them. On a quiet day, less discharge will do."""
+        quieter = np.minimum(day.net - self.inverter.net, 0)
+        return np.asarray(power + quieter * (power <= 0)) if quieter.any() else power
 
     def excess(self, power: Floats | float) -> float:
         """Return the W of peak that are charged for, with the battery at that power."""

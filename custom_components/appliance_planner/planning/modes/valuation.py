@@ -3,7 +3,9 @@
 import numpy as np
 
 from ..comfort import typical_price
+from ..plan import Settings
 from ..profile import Floats
+from .inverter import Inverter
 from .surroundings import Surroundings
 
 # These two are multiples of the typical price of a kWh.
@@ -20,11 +22,11 @@ class Valuation:
         self._around, self._prices = around, prices
         self._typical = typical_price(around.problem)
 
-    def costs(self, power: Floats, level: Floats) -> Floats:
+    def costs(self, day: Inverter, power: Floats, level: Floats) -> Floats:
         """Return each slot's cost, without a capacity tariff's."""
         around, store = self._around, self._around.store
         kwh, limit = around.inverter.hours / 1000, around.home.export_limit
-        net, sold = around.inverter.net + power, around.problem.export_prices * kwh
+        net, sold = day.net + power, around.problem.export_prices * kwh
         if limit is not None:
             net = np.maximum(net, -limit)
         cost = net * np.where(net > 0, self._prices * kwh, sold)
@@ -33,7 +35,7 @@ class Valuation:
         if store.surcharge is not None:
             cost += np.maximum(power, 0) * (store.surcharge * kwh)
         if around.needed.any():
-            lack = np.clip(around.needed + power, 0, around.needed)
+            lack = np.clip(around.needed + around.counted(day, power), 0, around.needed)
             cost += lack * (NEED_PRICE * self._typical / 1000)
         floor = store.min_level - LACK_IGNORED * store.max_level.max()
         if floor.max() > level.min():
@@ -43,12 +45,15 @@ class Valuation:
             cost += np.maximum(wish[0] - level, 0) * wish[1]
         return np.asarray(cost)
 
-    def total(self, power: Floats, level: Floats) -> float:
-        """Return the cost of a whole course, less what its last level is worth."""
-        around = self._around
-        peak = around.peak_price * around.excess(power)
-        left = around.store.end_value * float(level[-1])
-        return float(self.costs(power, level).sum()) + peak - left
+    def total(self, settings: Settings) -> float:
+        """Return the mean cost of settings, less what the last level is worth."""
+        around, total = self._around, 0.0
+        for day in around.possible:
+            power, level = day.follow(settings)
+            total += float(self.costs(day, power, level).sum())
+            total += around.peak_price * around.excess(around.counted(day, power))
+            total -= around.store.end_value * float(level[-1])
+        return total / len(around.possible)
 
 
 def cautious_prices(around: Surroundings) -> Floats:
