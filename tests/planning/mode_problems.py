@@ -154,6 +154,7 @@ def mode_problem(seed):
             "sets_power": rng.random() < 0.7,
             "unfed": frozenset(rng.choice([(), ("car",), ("car", "a0")])),
             "in_force": tuple(rng.choice([(), (), series(NORMAL, HOLD, CHARGE)])),
+            "load_spread": np.full(count, 300.0 * (seed % 2)),
         }
         for each in batteries
     }

@@ -38,6 +38,17 @@ def test_it_buys_cheap_waits_and_feeds_the_dear_hours():
     assert plan.stores[0].slot_costs == pytest.approx((0.1, 0.1, 0, -0.4, -0.4))
 
 
+def test_it_buys_more_for_an_evening_that_may_be_heavier():
+    def bought(spread):
+        rules = {"load_spread": np.array([0, 0, 0, 0, spread])}
+        fields = {"end_value": 0.08, "discharge_power": 2000}
+        plan = planned([0.1] * 4 + [0.4], [0] * 4 + [1000], fields=fields, rules=rules)
+        return plan.stores[0].level[3]
+
+    assert bought(0) == pytest.approx(1, abs=0.11)
+    assert bought(400) >= 1.4
+
+
 def test_a_block_has_one_power():
     fields = {"charge_power": 3000, "max_level": 4, "discharge_power": 4000}
     plan = planned([0.1, 0.1, 0.1, 0.5], [500, 2000, 1000, 4000], fields=fields)

@@ -10,13 +10,13 @@ from ..plan import Setting, Settings
 from ..problem import StoreMode
 from ..profile import Floats, Mask
 from .inverter import HOLD, NORMAL
-from .surroundings import Surroundings
-from .table import Ration, Table
+from .place import BatteryPlace
+from .table import Ration, ModeTable
 from .valuation import Valuation, cautious_prices
 
 # These are kWh at the typical price.
-CHANGE_PRICE = 0.04  # for each write
-AWAY_PRICE = 0.004  # for each hour out of normal, which alone answers a surprise
+CHANGE_PRICE = 0.025  # for each write
+AWAY_PRICE = 0.002  # for each hour out of normal, which alone answers a surprise
 STAY_PRICE = 0.05  # what a new plan must gain on the one in force
 EXTRA_CHANGE_PRICE = 100  # past the ration: only a limit or a dear peak is worth it
 LEAST_STAY_PRICE = 0.01  # in money
@@ -29,7 +29,7 @@ PEAK_SHARES = (0.25, 0.5, 0.75, 1)
 class Chooser:
     """Weighs the dynamic programme's settings against normal and the last plan."""
 
-    def __init__(self, around: Surroundings) -> None:
+    def __init__(self, around: BatteryPlace) -> None:
         self._around, rules = around, around.rules
         problem, count = around.problem, around.problem.slot_count
         self._typical = typical = typical_price(problem)
@@ -84,11 +84,11 @@ class Chooser:
         if exports and (cautious_prices(around) != around.problem.prices).any():
             # Lowered estimates must not make it sell what it may well need then.
             stated = Valuation(around, around.problem.prices)
-            table = Table(around, stated, fees, under_peak, self._change_price)
+            table = ModeTable(around, stated, fees, under_peak, self._change_price)
             bolder = table.best(self._first)
             for each in exports:
                 fees[each][[s.mode is not StoreMode.EXPORT for s in bolder]] = np.inf
-        table = Table(around, self._valuation, fees, under_peak, self._change_price)
+        table = ModeTable(around, self._valuation, fees, under_peak, self._change_price)
         settings = table.best(self._first)
         if self._changes(settings) <= self._most:
             return settings

@@ -10,7 +10,7 @@ from ..plan import Placement, Settings, Solution
 from ..problem import Home, ModeRules, Problem, Store, StoreMode
 from ..profile import Floats
 from .choice import Chooser
-from .surroundings import Neighbours, Surroundings
+from .place import Neighbours, BatteryPlace
 
 
 def has_modes(problem: Problem) -> bool:
@@ -51,7 +51,7 @@ def _deliver(
         if not all(_can_hold(later) for _, later in batteries[done:]):
             own = replace(rules, allowed=rules.allowed - {StoreMode.CHARGE})
         ledger = Ledger(problem, home, placements, powers)
-        around = Surroundings(ledger, store, own, neighbours)
+        around = BatteryPlace(ledger, store, own, neighbours)
         chosen = Chooser(around).choose(wanted)
         power, level = around.inverter.follow(chosen)
         powers[home.name, store.name], wanted = power, wanted - power

@@ -9,7 +9,7 @@ from ..plan import Setting, Settings
 from ..problem import StoreMode
 from ..profile import Floats
 from .inverter import NORMAL
-from .surroundings import Surroundings
+from .place import BatteryPlace
 from .valuation import Valuation
 
 LEVELS = 41
@@ -27,12 +27,12 @@ class Ration(NamedTuple):
     price: float
 
 
-class Table:
+class ModeTable:
     """The cost of each setting in each slot, from each of a row of levels."""
 
     def __init__(
         self,
-        around: Surroundings,
+        around: BatteryPlace,
         valuation: Valuation,
         fees: Mapping[Setting, Floats],
         under_peak: Floats,

@@ -6,7 +6,7 @@ from ..comfort import typical_price
 from ..plan import Settings
 from ..profile import Floats
 from .inverter import Inverter
-from .surroundings import Surroundings
+from .place import BatteryPlace
 
 # These two are multiples of the typical price of a kWh.
 NEED_PRICE = 1000.0  # for each kW that other loads count on in a slot, and do not get
@@ -18,7 +18,7 @@ LACK_IGNORED = 0.05
 class Valuation:
     """Prices power and level. Slots are the last axis of both."""
 
-    def __init__(self, around: Surroundings, prices: Floats) -> None:
+    def __init__(self, around: BatteryPlace, prices: Floats) -> None:
         self._around, self._prices = around, prices
         self._typical = typical_price(around.problem)
 
@@ -56,7 +56,7 @@ class Valuation:
         return total / len(around.possible)
 
 
-def cautious_prices(around: Surroundings) -> Floats:
+def cautious_prices(around: BatteryPlace) -> Floats:
     """Return prices in which no estimate is high enough to buy for."""
     prices, store = around.problem.prices, around.store
     if (estimated := around.rules.estimated) is None:

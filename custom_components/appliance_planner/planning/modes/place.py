@@ -30,7 +30,7 @@ class Neighbours:
     are_any: bool
 
 
-class Surroundings:
+class BatteryPlace:
     """One battery's part of a home, whose ledger has it idle."""
 
     def __init__(
