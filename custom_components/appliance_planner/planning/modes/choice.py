@@ -11,7 +11,7 @@ from ..problem import StoreMode
 from ..profile import Floats, Mask
 from .inverter import HOLD, NORMAL
 from .place import BatteryPlace
-from .table import Ration, ModeTable
+from .table import ModeTable, Ration
 from .valuation import Valuation, cautious_prices
 
 # These are kWh at the typical price.

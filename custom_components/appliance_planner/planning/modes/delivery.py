@@ -10,7 +10,7 @@ from ..plan import Placement, Settings, Solution
 from ..problem import Home, ModeRules, Problem, Store, StoreMode
 from ..profile import Floats
 from .choice import Chooser
-from .place import Neighbours, BatteryPlace
+from .place import BatteryPlace, Neighbours
 
 
 def has_modes(problem: Problem) -> bool:
