@@ -1,7 +1,7 @@
 """Set the planner up for the simulated home, through the same flows as a user."""
 
 import time
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -13,6 +13,22 @@ ENTRIES = f"/api/config/config_entries/entry?domain={DOMAIN}"
 ENTRY_FLOWS = "/api/config/config_entries/flow"
 SUBENTRY_FLOWS = "/api/config/config_entries/subentries/flow"
 
+
+def set_inverter(mode: str) -> dict[str, Any]:
+    """Return the action that puts the simulated inverter in a mode."""
+    target = {"entity_id": "select.demo_battery_mode"}
+    return {
+        "action": "select.select_option",
+        "target": target,
+        "data": {"option": mode},
+    }
+
+
+SET_RATE = {
+    "action": "number.set_value",
+    "target": {"entity_id": "number.demo_battery_rate"},
+    "data": {"value": "{{ power }}"},
+}
 APPLIANCES = {
     "dishwasher": "Dishwasher",
     "washing_machine": "Washing machine",
@@ -39,34 +55,38 @@ STORES: dict[str, dict[str, Any]] = {
         "phases": "1",
         "max_current": 16,
     },
+    "room": {
+        "name": "Heat pump",
+        "climate": "climate.demo_heat_pump_thermostat",
+        "power_sensor": "sensor.demo_heat_pump_power",
+        "outdoor": "weather.demo_outdoor_weather",
+        "power": 1500,
+    },
+    "battery": {
+        "name": "Battery",
+        "level_sensor": "sensor.demo_battery_level",
+        "power_sensor": "sensor.demo_battery_power",
+        "capacity": 10,
+        "charge_power": 3000,
+        "discharge_power": 3000,
+        "normal_actions": [set_inverter("normal")],
+        "hold_actions": [set_inverter("hold")],
+        "charge_actions": [SET_RATE, set_inverter("charge")],
+    },
 }
 # The dishwasher is left for the visitor to try.
 REQUESTED = ("washing_machine", "dryer", "water_heater")
 READY_BY_HOUR = 7
+FIRST_RUN_AFTER = timedelta(hours=1)
 
 HOME = {
     "name": "Home",
     # 25 A: at full current the car leaves no room for a 2 kW heater.
     "contracted_power": 5750,
-    "tariff": "timetable",
-    "power_sensor": "sensor.demo_house_power",
+    "tariff": "entity",
+    "power_sensor": "sensor.demo_grid_power",
 }
-# The hours of Spain's 2.0TD tariff, with made-up prices.
-VALLEY, SHOULDER, PEAK = 0.09, 0.15, 0.24
-WORKDAYS, WEEKEND = ["mon", "tue", "wed", "thu", "fri"], ["sat", "sun"]
-PERIODS = [
-    {"start": start, "end": end, "price": price, "days": days}
-    for start, end, price, days in (
-        ("00:00", "08:00", VALLEY, WORKDAYS + WEEKEND),
-        ("08:00", "10:00", SHOULDER, WORKDAYS),
-        ("10:00", "14:00", PEAK, WORKDAYS),
-        ("14:00", "18:00", SHOULDER, WORKDAYS),
-        ("18:00", "22:00", PEAK, WORKDAYS),
-        ("22:00", "24:00", SHOULDER, WORKDAYS),
-        # The real tariff is flat at weekends, which would leave nothing to show.
-        ("08:00", "24:00", SHOULDER, WEEKEND),
-    )
-]
+SOLAR = {"solar_sensor": "sensor.demo_solar_power", "export_price": 0.05}
 # Home Assistant saves users and config entries one second after they change.
 SAVE_SECONDS = 1.5
 
@@ -92,14 +112,14 @@ def complete_flow(
     return step
 
 
-def add_home(client: Client) -> str:
+def add_home(client: Client, forecast_entry_id: str) -> str:
     """Add the planner's config entry and return its ID."""
     created = complete_flow(
         client,
         ENTRY_FLOWS,
         DOMAIN,
-        HOME,
-        {"periods": PERIODS},
+        HOME | {"solar": SOLAR | {"solar_forecasts": [forecast_entry_id]}},
+        {"price_entity": "sensor.demo_grid_price"},
         {"next_step_id": "save"},
     )
     if next_flow := created.get("next_flow"):
@@ -128,7 +148,7 @@ def add_appliance(client: Client, entry_id: str, kind: str) -> None:
 
 
 def add_stores(client: Client, entry_id: str) -> None:
-    """Add the tank and the car, unless --source is a release without them."""
+    """Add each store, unless --source is a release without its kind."""
     (entry,) = client.get(ENTRIES)
     for kind, form in STORES.items():
         if kind in entry["supported_subentry_types"]:
@@ -156,16 +176,17 @@ def wait_for_planner(client: Client) -> None:
 def first_request(now: datetime) -> dict[str, str]:
     """Return the fields that leave the requested runs a whole night."""
     # Their heaters take turns, and what is left of a night may not hold them all.
-    is_night = now.hour < READY_BY_HOUR
-    return {"earliest_start": f"{READY_BY_HOUR:02}:00"} if is_night else {}
+    morning = now.replace(hour=READY_BY_HOUR, minute=0, second=0, microsecond=0)
+    # In the sun they would start at once, and leave a visitor no plan to look at.
+    return {"earliest_start": max(morning, now + FIRST_RUN_AFTER).isoformat()}
 
 
 def set_up_household(client: Client) -> None:
     """Take a new Home Assistant to its first plan."""
     print("==> Generating four weeks of history for the simulated home", flush=True)
-    complete_flow(client, ENTRY_FLOWS, "demo_home")
+    simulated = complete_flow(client, ENTRY_FLOWS, "demo_home")
     print("==> Setting up Appliance Planner", flush=True)
-    entry_id = add_home(client)
+    entry_id = add_home(client, simulated["result"]["entry_id"])
     for kind in APPLIANCES:
         add_appliance(client, entry_id, kind)
     add_stores(client, entry_id)

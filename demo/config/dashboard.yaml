@@ -50,6 +50,27 @@ views:
             tap_action: {action: toggle}
           - {type: tile, entity: sensor.demo_car_power, name: Charger}
       - type: grid
+        # A folder from before the demo had a heat pump and a battery has neither.
+        visibility: &with_installation
+          - {condition: numeric_state, entity: sensor.demo_battery_level, above: -1}
+        cards:
+          - type: custom:appliance-planner-appliance-card
+            entity: sensor.heat_pump_status
+          - type: tile
+            entity: climate.demo_heat_pump_thermostat
+            name: Thermostat
+            features: [{type: target-temperature}]
+          - {type: tile, entity: weather.demo_outdoor_weather, name: Outdoors}
+      - type: grid
+        visibility: *with_installation
+        cards:
+          - type: custom:appliance-planner-appliance-card
+            entity: sensor.battery_status
+          - {type: tile, entity: select.demo_battery_mode, name: Inverter}
+          - {type: tile, entity: sensor.demo_battery_power, name: From the battery}
+          - {type: tile, entity: sensor.demo_solar_power, name: From the panels}
+          - {type: tile, entity: sensor.demo_grid_power, name: From the grid}
+      - type: grid
         column_span: 2
         cards:
           - type: custom:appliance-planner-habits-card
@@ -176,3 +197,30 @@ views:
               - {entity: number.demo_car_current, name: Current}
               - {entity: sensor.demo_car_level, name: Level}
               - {entity: sensor.demo_car_power, name: Power}
+      - type: grid
+        visibility: *with_installation
+        cards:
+          - type: entities
+            title: Heat pump
+            show_header_toggle: false
+            entities:
+              - {entity: sensor.heat_pump_status, name: Status}
+              - {entity: sensor.heat_pump_savings, name: Savings}
+              - {entity: climate.demo_heat_pump_thermostat, name: Thermostat}
+              - {entity: sensor.demo_heat_pump_power, name: Power}
+              - {entity: weather.demo_outdoor_weather, name: Outdoors}
+      - type: grid
+        visibility: *with_installation
+        cards:
+          - type: entities
+            title: Battery
+            show_header_toggle: false
+            entities:
+              - {entity: sensor.battery_status, name: Status}
+              - {entity: sensor.battery_savings, name: Savings}
+              - {entity: select.demo_battery_mode, name: Inverter}
+              - {entity: number.demo_battery_rate, name: Charging rate}
+              - {entity: sensor.demo_battery_level, name: Level}
+              - {entity: sensor.demo_battery_power, name: Power}
+              - {entity: sensor.demo_solar_power, name: Panels}
+              - {entity: sensor.demo_grid_power, name: Grid}

@@ -1,4 +1,4 @@
-"""A simulated home: four appliances on metering plugs, a tank, a car and a meter."""
+"""A simulated home: appliances, a tank, a car, panels, a battery and a heat pump."""
 
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
@@ -8,9 +8,12 @@ from .coordinator import DemoHomeEntry, Simulation
 PLATFORMS = [
     Platform.BINARY_SENSOR,
     Platform.BUTTON,
+    Platform.CLIMATE,
     Platform.NUMBER,
+    Platform.SELECT,
     Platform.SENSOR,
     Platform.SWITCH,
+    Platform.WEATHER,
 ]
 
 

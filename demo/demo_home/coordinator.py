@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import asdict
 from datetime import timedelta
+from functools import partial
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
@@ -15,11 +16,13 @@ from homeassistant.util import dt as dt_util
 
 from .car import ChargingCar
 from .history import async_record_history
+from .installation import Installation
 from .model import PROGRAMMES, Machine, Readings, read_meters
 from .stores import SimulatedStores
 from .tank import LayeredTank
 
 DOMAIN = "demo_home"
+SAVE_EVERY_SECONDS = 60
 
 type DemoHomeEntry = ConfigEntry[Simulation]
 
@@ -41,11 +44,21 @@ class Simulation(DataUpdateCoordinator[Readings]):
             hass, 1, f"{DOMAIN}.stores", atomic_writes=True
         )
         self._stores: SimulatedStores | None = None
+        self._installation_file = Store[dict[str, Any]](
+            hass, 1, f"{DOMAIN}.installation", atomic_writes=True
+        )
+        self._installation: Installation | None = None
+        self._installation_saved_at = 0.0
 
     @property
     def has_stores(self) -> bool:
         """False in a folder whose history was generated without a tank and a car."""
         return self._stores is not None
+
+    @property
+    def has_installation(self) -> bool:
+        """False in a folder from before the panels, the battery and the heat pump."""
+        return self._installation is not None
 
     async def _async_setup(self) -> None:
         if stored := await self._store.async_load():
@@ -53,9 +66,14 @@ class Simulation(DataUpdateCoordinator[Readings]):
             if kept := await self._stores_file.async_load():
                 tank, car = LayeredTank(**kept["tank"]), ChargingCar(**kept["car"])
                 self._stores = SimulatedStores(tank, car)
+            if kept := await self._installation_file.async_load():
+                self._installation = Installation.restore(kept)
         else:
-            self._stores = SimulatedStores()
-            await async_record_history(self.hass, self._machines, self._stores)
+            self._stores, self._installation = SimulatedStores(), Installation()
+            await async_record_history(
+                self.hass, self._machines, self._stores, self._installation
+            )
+            await self._installation_file.async_save(asdict(self._installation))
             await self._stores_file.async_save(asdict(self._stores))
             await self._async_save()
 
@@ -67,7 +85,24 @@ class Simulation(DataUpdateCoordinator[Readings]):
         if not self._stores:
             return readings
         self._stores.advance(now.timestamp())
-        return self._stores.added_to(readings)
+        readings = self._stores.added_to(readings)
+        if not (installation := self._installation):
+            return readings
+        # The battery's level depends on all that the home did, not only on the clock.
+        if installation.clock - self._installation_saved_at > SAVE_EVERY_SECONDS:
+            self._installation_saved_at = installation.clock
+            self._installation_file.async_delay_save(partial(asdict, installation))
+        installation.advance(now.timestamp())
+        return installation.read_beside(readings)
+
+    @asynccontextmanager
+    async def changing_installation(self) -> AsyncIterator[Installation]:
+        """Hand out the battery and the house as they are now, and then save them."""
+        assert self._installation
+        self._installation.advance(dt_util.utcnow().timestamp())
+        yield self._installation
+        await self._installation_file.async_save(asdict(self._installation))
+        await self.async_refresh()
 
     @asynccontextmanager
     async def changing_stores(self) -> AsyncIterator[SimulatedStores]:

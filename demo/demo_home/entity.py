@@ -6,6 +6,7 @@ from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .coordinator import DOMAIN, Simulation
+from .model import Report
 
 
 class SimulatedEntity(CoordinatorEntity[Simulation]):
@@ -32,4 +33,11 @@ class SimulatedEntity(CoordinatorEntity[Simulation]):
     @property
     def reading(self) -> bool | float:
         """The simulation's latest value for this entity."""
-        return self.coordinator.data[self._reading_id]
+        value: bool | float = self.coordinator.data[self._reading_id]
+        return value
+
+    @property
+    def report(self) -> Report:
+        """The same, for an entity whose state is a word."""
+        report: Report = self.coordinator.data[self._reading_id]
+        return report

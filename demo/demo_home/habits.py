@@ -6,6 +6,7 @@ from datetime import date, datetime, time, timedelta
 from random import Random
 from typing import NamedTuple
 
+from .installation import Installation
 from .model import PROGRAMMES, SEED, Machine, Readings, read_meters
 from .stores import SimulatedStores, StoresPast
 
@@ -70,7 +71,10 @@ def past_runs(now: datetime) -> list[Run]:
 
 
 def live_through_history(
-    machines: dict[str, Machine], stores: SimulatedStores, now: datetime
+    machines: dict[str, Machine],
+    stores: SimulatedStores,
+    installation: Installation,
+    now: datetime,
 ) -> list[tuple[datetime, Readings]]:
     """Take the home through the four weeks before `now`, reading the meters."""
     first, last = int((now - HISTORY).timestamp()), int(now.timestamp())
@@ -91,5 +95,7 @@ def live_through_history(
         for kind, machine in machines.items():
             machine.advance(moment)
             machine.on = switching[moment].get(kind, machine.on)
-        samples.append((local, stores.added_to(read_meters(machines, local))))
+        installation.relive(moment, last)
+        readings = stores.added_to(read_meters(machines, local))
+        samples.append((local, installation.read_beside(readings)))
     return samples

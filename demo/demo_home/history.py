@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
 from homeassistant.components.recorder.core import Recorder
 from homeassistant.components.recorder.db_schema import (
@@ -21,16 +20,22 @@ from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
 from .habits import live_through_history
-from .model import Machine, Readings
+from .installation import Installation
+from .model import Machine, Readings, Report
 from .stores import SimulatedStores
 
 type Samples = list[tuple[datetime, Readings]]
 
-ATTRIBUTES: dict[str, dict[str, str]] = {
+ATTRIBUTES: dict[str, dict[str, str | float]] = {
     "plug": {},
     "relay": {},
     "charger": {},
     "cable": {},
+    "mode": {},
+    "thermostat": {},
+    "weather": {},
+    "rate": {"device_class": "power", "unit_of_measurement": "W"},
+    "price": {"unit_of_measurement": "EUR/kWh"},
     "connected": {"device_class": "plug"},
     "current": {"device_class": "current", "unit_of_measurement": "A"},
     "level": {"device_class": "battery", "unit_of_measurement": "%"},
@@ -48,35 +53,45 @@ ATTRIBUTES: dict[str, dict[str, str]] = {
 }
 
 
-def changes(entity_id: str, samples: Samples) -> Iterator[dict[str, Any]]:
-    """Yield a row for each time that an entity's state would have changed."""
+def changes(entity_id: str, samples: Samples) -> Iterator[tuple[float, Report]]:
+    """Yield each time that an entity's state would have changed, and to what."""
     previous = None
     for when, readings in samples:
-        value = readings[entity_id]
-        if value != previous:
-            plug_state = STATE_ON if value else STATE_OFF
-            state = plug_state if isinstance(value, bool) else str(value)
-            yield {"state": state, "last_updated_ts": when.timestamp()}
+        if (value := readings[entity_id]) == previous:
+            continue
         previous = value
+        if isinstance(value, bool):
+            value = STATE_ON if value else STATE_OFF
+        report = value if isinstance(value, Report) else Report(str(value), {})
+        yield when.timestamp(), report
 
 
 def record_entity(session: Session, entity_id: str, samples: Samples) -> None:
     """Write one entity's past."""
-    shared = json_dumps(ATTRIBUTES[entity_id.rpartition("_")[2]])
-    attributes = StateAttributes(
-        shared_attrs=shared,
-        hash=StateAttributes.hash_shared_attrs_bytes(shared.encode()),
-    )
-    meta = StatesMeta(entity_id=entity_id)
-    session.add_all([attributes, meta])
-    session.flush()
-    common = {
-        "metadata_id": meta.metadata_id,
-        "attributes_id": attributes.attributes_id,
-        "origin_idx": 0,
+    fixed = ATTRIBUTES[entity_id.rpartition("_")[2]]
+    rows = [
+        (when, state, json_dumps(fixed | changing))
+        for when, (state, changing) in changes(entity_id, samples)
+    ]
+    attributes = {
+        shared: StateAttributes(
+            shared_attrs=shared,
+            hash=StateAttributes.hash_shared_attrs_bytes(shared.encode()),
+        )
+        for shared in {shared for *_, shared in rows}
     }
-    session.execute(
-        insert(States), [common | row for row in changes(entity_id, samples)]
+    meta = StatesMeta(entity_id=entity_id)
+    session.add_all([*attributes.values(), meta])
+    session.flush()
+    ids = {shared: each.attributes_id for shared, each in attributes.items()}
+    common = {"metadata_id": meta.metadata_id, "origin_idx": 0}
+    session.connection().execute(
+        insert(States),
+        [
+            common
+            | {"state": state, "last_updated_ts": when, "attributes_id": ids[shared]}
+            for when, state, shared in rows
+        ],
     )
 
 
@@ -95,11 +110,14 @@ class RecordHistory(RecorderTask):
 
 
 async def async_record_history(
-    hass: HomeAssistant, machines: dict[str, Machine], stores: SimulatedStores
+    hass: HomeAssistant,
+    machines: dict[str, Machine],
+    stores: SimulatedStores,
+    installation: Installation,
 ) -> None:
     """Record four weeks for entities that the recorder has not seen yet."""
     samples = await hass.async_add_executor_job(
-        live_through_history, machines, stores, dt_util.now()
+        live_through_history, machines, stores, installation, dt_util.now()
     )
     recorder = get_instance(hass)
     recorder.queue_task(RecordHistory(samples))

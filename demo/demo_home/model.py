@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Phase(NamedTuple):
@@ -105,7 +105,14 @@ class Machine:
         return next((phase, end) for phase, end in phases if self.progress < end)
 
 
-type Readings = dict[str, bool | float]
+class Report(NamedTuple):
+    """The state of an entity that is no number, with the attributes that change."""
+
+    state: str
+    attributes: dict[str, str | float]
+
+
+type Readings = dict[str, Any]  # a bool, a number or a `Report`
 
 HOUSE_POWER = "sensor.demo_house_power"
 

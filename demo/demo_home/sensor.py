@@ -1,4 +1,6 @@
-"""The meters, the tank's probe and the car's level."""
+"""The meters, the tank's probe, the levels and the price."""
+
+from typing import Any
 
 from homeassistant.components.sensor import (
     SensorDeviceClass,
@@ -15,10 +17,12 @@ from homeassistant.const import (
 )
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.util import dt as dt_util
 
 from .coordinator import DemoHomeEntry
 from .entity import SimulatedEntity
 from .model import PROGRAMMES
+from .prices import published_prices
 
 POWER = SensorEntityDescription(
     key="power",
@@ -45,6 +49,13 @@ LEVEL = SensorEntityDescription(
     state_class=SensorStateClass.MEASUREMENT,
     native_unit_of_measurement=PERCENTAGE,
 )
+PRICE = SensorEntityDescription(
+    key="price", name="Price", icon="mdi:cash", native_unit_of_measurement="EUR/kWh"
+)
+OF_INSTALLATION = [
+    *((device, POWER) for device in ("grid", "solar", "battery", "heat_pump")),
+    ("battery", LEVEL),
+]
 OF_STORES = [("tank", POWER), ("tank", TEMPERATURE), ("car", POWER), ("car", LEVEL)]
 
 
@@ -55,6 +66,9 @@ async def async_setup_entry(
     meters = [(kind, meter) for kind in PROGRAMMES for meter in (POWER, ENERGY)]
     if entry.runtime_data.has_stores:
         meters += OF_STORES
+    if entry.runtime_data.has_installation:
+        meters += OF_INSTALLATION
+        add([Price(entry.runtime_data, "grid", PRICE)])
     add(Meter(entry.runtime_data, *meter) for meter in [*meters, ("house", POWER)])
 
 
@@ -66,3 +80,13 @@ class Meter(SimulatedEntity, SensorEntity):
     @property
     def native_value(self) -> float:
         return self.reading
+
+
+class Price(Meter):
+    """This hour's price, with the list of those that are published."""
+
+    _unrecorded_attributes = frozenset({"prices"})
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        return {"prices": published_prices(dt_util.now())}
