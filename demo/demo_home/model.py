@@ -109,7 +109,7 @@ class Report(NamedTuple):
     """The state of an entity that is no number, with the attributes that change."""
 
     state: str
-    attributes: dict[str, str | float]
+    attributes: dict[str, Any]
 
 
 type Readings = dict[str, Any]  # a bool, a number or a `Report`

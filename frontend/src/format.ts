@@ -49,7 +49,7 @@ export class Format {
       case "celsius": {
         const shown = temperature === "°F" ? degrees + 32 : degrees;
         // Tenths matter in a room, and not in a tank.
-        return this.withUnit(shown, temperature, Math.abs(shown) < 35 ? 1 : 0);
+        return this.withUnit(shown, temperature, Math.abs(value) < 35 ? 1 : 0);
       }
       case "kelvin":
         return this.withUnit(degrees, temperature, 1);

@@ -24,7 +24,9 @@ interface Response {
 const fronts = new Map<string, { basis: string; offers: Promise<Offer[]> }>();
 
 // Roughly, because every plan moves a store's figures a little, and a search takes seconds.
-function needOf({ energy, dial, blocks: [first] }: Store): number[] {
+function needOf({ energy, dial, modes, blocks: [first] }: Store): number[] {
+  // A battery needs nothing: its figures follow the runs, and every cloud.
+  if (modes) return [];
   return [energy, dial?.goal ?? 0, (first?.start ?? 0) / (2 * HOUR)].map(Math.round);
 }
 

@@ -79,6 +79,12 @@ export interface Control {
   withdraw: string | null;
 }
 
+export const MODES = ["charge", "hold", "export", "normal"] as const;
+
+export interface ModeBlock extends Block {
+  mode: (typeof MODES)[number];
+}
+
 /** A load with a level, such as a tank or a car. Its blocks are when it charges. */
 export interface Store extends Schedule {
   icon: string;
@@ -88,6 +94,10 @@ export interface Store extends Schedule {
   dial: Dial | null;
   drawing: boolean;
   discharges: Block[];
+  /** What an inverter is told, for the whole of its plan. */
+  modes: ModeBlock[] | null;
+  /** The kWh that it discharges. */
+  given: number;
   controls: Control[];
   savings: number | null;
 }
@@ -159,7 +169,10 @@ export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 
 /** Returns what the plan holds for a load of any kind. */
 export const scheduleOf = ({ run, store }: Appliance): Schedule | undefined => run ?? store;
 
-export const plannedCost = ({ appliances }: Home): number =>
+/** Tells a load that only moves energy in time from one that uses it. */
+export const isBuffer = ({ store }: Appliance): boolean => !!(store?.modes || store?.given);
+
+export const plannedCost = ({ appliances }: Pick<Home, "appliances">): number =>
   sum(appliances.map((appliance) => scheduleOf(appliance)?.cost ?? 0));
 
 /** Returns the recommendations that can be accepted: an appliance has one run at a time. */

@@ -4,16 +4,24 @@ import {
   type Appliance,
   type Block,
   type Home,
+  MODES,
   openRecommendations,
-  plannedCost,
   scheduleOf,
-  sum,
 } from "../home";
 import { Axis, axisStyles, rowLabel } from "../parts/axis";
-import { badge, figure, notice } from "../parts/basics";
+import { badge, notice } from "../parts/basics";
 import { accept, commandButton, DISMISS } from "../parts/controls";
 import { details, detailsStyles } from "../parts/details";
-import { blockStyle, hasLevel, hasUsualHours, laneStyles, levelLine, shading } from "../parts/lane";
+import { headline } from "../parts/headline";
+import {
+  blockStyle,
+  hasLevel,
+  hasUsualHours,
+  laneStyles,
+  levelLine,
+  ordersOf,
+  shading,
+} from "../parts/lane";
 import { plotStyles } from "../parts/plot";
 import { advice, nextStep, trouble } from "../parts/sentences";
 import { powerRow, priceRow, supplyStyles } from "../parts/supply-rows";
@@ -49,7 +57,7 @@ export class PlanCard extends PlannerCard {
         this.pointedStep = step;
       },
     };
-    return html`${this.renderHeadline(home, view)} ${this.renderNotices(home, view)}
+    return html`${headline(home, view)} ${this.renderNotices(home, view)}
       <div class="chart ${axis.isWide ? "wide" : ""}" @keydown=${this.closeOnEscape}>
         ${axis.renderScale()} ${priceRow(axis, view, pointer)}
         ${home.appliances.map((appliance) => this.renderLane(home, appliance, axis, view))}
@@ -57,35 +65,6 @@ export class PlanCard extends PlannerCard {
       </div>
       ${this.renderLegend(home, axis, view)} ${this.renderRecommendations(home, view)}
       ${this.opened ? nothing : this.renderRefusal()}`;
-  }
-
-  private renderHeadline(home: Home, { format, now }: View) {
-    const runs = home.appliances.flatMap(({ run }) => run ?? []);
-    const blocks = home.appliances
-      .flatMap(
-        (appliance) => scheduleOf(appliance)?.blocks.map((block) => ({ appliance, block })) ?? [],
-      )
-      .filter(({ appliance, block }) => appliance.run || block.end > now)
-      .sort((a, b) => a.block.start - b.block.start);
-    const next = blocks.find(({ block }) => block.start > now);
-    const shown = next ?? blocks[0];
-    const name = shown?.appliance.name ?? format.text("nothing_planned");
-    const step = next
-      ? format.text("starts", { time: format.when(next.block.start) })
-      : shown && nextStep(shown.appliance, format);
-    return html`<dl class="figures headline">
-      ${figure(format.text(shown && !next ? "now" : "next"), name, step ?? format.text("tap_to_plan"), "next")}
-      ${figure(
-        format.text("cost"),
-        format.money(plannedCost(home)),
-        format.energy(sum(home.appliances.map((each) => scheduleOf(each)?.energy ?? 0))),
-      )}
-      ${figure(
-        format.text("saving"),
-        format.money(sum(runs.map((run) => run.saving))),
-        format.text("so_far", { amount: format.money(home.savings ?? 0) }),
-      )}
-    </dl>`;
   }
 
   private renderNotices(home: Home, { format }: View) {
@@ -115,14 +94,20 @@ export class PlanCard extends PlannerCard {
     const { store, status } = appliance;
     const isUnderWay = ({ start, end }: Block) =>
       start <= now && (store ? store.drawing && now < end : status === "running");
-    const runs = scheduleOf(appliance)?.blocks.map((block) =>
+    const runs = (scheduleOf(appliance)?.blocks ?? []).map((block) =>
       isUnderWay(block)
         ? bar(block, "running", format.status(status))
         : bar(block, "", format.status("planned")),
     );
-    const given = store?.discharges.map((block) =>
+    const given = (store?.discharges ?? []).map((block) =>
       bar(block, "discharging", format.text("discharging")),
     );
+    // Its level shows when it charges and discharges, which leaves the bars for its orders.
+    const bars = store?.modes
+      ? ordersOf(appliance).map((block) =>
+          bar(block, block.mode, format.text(`mode_${block.mode}`)),
+        )
+      : [...runs, ...given];
     const advised = appliance.recommendations
       .flatMap(({ blocks }) => blocks)
       .map((block) => bar(block, "outlined", format.text("recommended")));
@@ -130,21 +115,31 @@ export class PlanCard extends PlannerCard {
       ${rowLabel(appliance.name, nextStep(appliance, format), badge(appliance))}
     </button>`;
     const level = levelLine(axis, appliance, view);
-    const track = html`${shading(axis, appliance)}${advised}${runs}${given}${level}`;
-    return html`${axis.renderRow(label, track, store ? "store" : "")}
+    const track = html`${shading(axis, appliance)}${advised}${bars}${level}`;
+    return html`${axis.renderRow(label, track, store ? `store ${store.dial?.band && !store.modes ? "banded" : ""}` : "")}
       ${isOpen ? details(view, appliance, home.slot, this.renderRefusal()) : nothing}`;
   }
 
   private renderLegend({ appliances }: Home, { timeline }: Axis, { format }: View) {
-    const entries: [shown: boolean, look: string, text: TextKey][] = [
+    type Entry = [shown: boolean, look: string, text: TextKey];
+    const stores = appliances.flatMap(({ store }) => store ?? []);
+    const orders = appliances.flatMap(ordersOf).map(({ mode }) => mode);
+    const entries: Entry[] = [
       [true, "now", "now"],
       [timeline.estimated.includes(true), "stroke price dotted", "estimated"],
       [appliances.some(hasUsualHours), "usual", "usual_hours"],
       [appliances.some((each) => each.recommendations.length), "outlined", "recommended"],
       [appliances.some(hasLevel), "stroke level", "planned_level"],
-      [appliances.some(({ store }) => store?.discharges.length), "discharging", "discharging"],
+      [appliances.some((each) => hasLevel(each) && each.store?.dial?.band), "fill pale", "band"],
+      ...MODES.map((mode): Entry => [orders.includes(mode), `order ${mode}`, `mode_${mode}`]),
+      [
+        stores.some(({ discharges, modes }) => discharges.length && !modes),
+        "discharging",
+        "discharging",
+      ],
       [timeline.base.some(Boolean), "fill base", "base_load"],
       [timeline.solar.some(Boolean), "stroke solar", "solar"],
+      [stores.some(({ given }) => given), "stroke net dotted", "after_discharge"],
       [true, "stroke limit dashed", "limit"],
     ];
     return html`<ul class="legend small secondary" aria-hidden="true">
@@ -194,6 +189,7 @@ export class PlanCard extends PlannerCard {
     detailsStyles,
     css`
       .headline .next { flex: 1 1 110px; }
+      .headline .buffers dt { max-width: 120px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
       .legend { --color: var(--secondary-text-color); }
       .recommendations li { justify-content: end; }
       .advice { flex-basis: 150px; }

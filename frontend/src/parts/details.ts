@@ -1,10 +1,10 @@
 // What opens under an appliance's lane.
 import { css, html, nothing } from "lit";
-import { type Appliance, openRecommendations, type Store } from "../home";
+import { type Appliance, type Block, MODES, openRecommendations, type Store } from "../home";
 import type { View } from "../view";
 import { figure } from "./basics";
 import { commandButton, commandsFor, movePicker, readyByPicker } from "./controls";
-import { levelRange } from "./lane";
+import { levelRange, ordersOf } from "./lane";
 import { advice, trouble } from "./sentences";
 import { storeControls } from "./store-controls";
 import { storeFigures } from "./store-face";
@@ -21,15 +21,23 @@ function frame(appliance: Appliance, lines: unknown[], content: unknown) {
 
 function storeDetails(view: View, appliance: Appliance, store: Store, refusal: unknown) {
   const { format, now } = view;
-  const spans = (blocks: Store["blocks"]) =>
+  const spans = (blocks: Block[]) =>
     blocks.flatMap((block) => (block.end > now ? format.span(block) : [])).join(", ");
-  const [charges, discharges] = [spans(store.blocks), spans(store.discharges)];
+  const orders = ordersOf(appliance);
+  const times: [name: string, blocks: Block[]][] = store.modes
+    ? MODES.map((mode) => [
+        format.text(`mode_${mode}`),
+        orders.filter((each) => each.mode === mode),
+      ])
+    : [
+        [format.status("planned"), store.blocks],
+        [format.text("discharging"), store.discharges],
+      ];
   const lines = [
     format.phrase(store.summary),
     store.detail && format.phrase(store.detail),
     trouble(appliance, format),
-    charges && `${format.status("planned")}: ${charges}`,
-    discharges && `${format.text("discharging")}: ${discharges}`,
+    ...times.map(([name, blocks]) => spans(blocks) && `${name}: ${spans(blocks)}`),
     levelRange(appliance, format),
     appliance.control_off && format.text("control_off"),
   ];

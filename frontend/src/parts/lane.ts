@@ -1,7 +1,7 @@
 // An appliance's row: its blocks over a shading of its usual hours, and a store's level.
 import { css, html, nothing } from "lit";
 import type { Format } from "../format";
-import type { Appliance, Block } from "../home";
+import type { Appliance, Block, ModeBlock } from "../home";
 import type { View } from "../view";
 import type { Axis } from "./axis";
 import { colorOf } from "./basics";
@@ -24,6 +24,10 @@ export function shading(axis: Axis, appliance: Appliance) {
   const style = `${colorOf(appliance)}; background: linear-gradient(90deg, ${stops.join()})`;
   return html`<div class="shading" style=${style}></div>`;
 }
+
+/** Returns the stretches in which an inverter does not just follow the house. */
+export const ordersOf = ({ store }: Appliance): ModeBlock[] =>
+  store?.modes?.filter(({ mode }) => mode !== "normal") ?? [];
 
 const levelsOf = ({ lane }: Appliance): number[] =>
   lane?.level?.filter((each) => each !== null) ?? [];
@@ -86,10 +90,16 @@ export const laneStyles = css`
       -55deg, var(--color) 0 5px, color-mix(in srgb, var(--color) 55%, var(--card-background-color)) 5px 8px
     );
   }
-  .block.discharging, .legend .discharging { border: 2px solid var(--color); background: none; }
+  .legend .charge { background: var(--color); }
+  .block.hold, .legend .hold {
+    background: repeating-linear-gradient(0deg, var(--color) 0 1.5px, transparent 1.5px 4px);
+  }
+  .block.export, .legend .export, .block.discharging, .legend .discharging { border: 2px solid var(--color); background: none; }
   .row.store .track { height: 44px; }
   .row.store .plot { pointer-events: none; }
   .row.store .block { opacity: 0.6; }
+  /* A heat pump runs for most of the day, and whole bars would hide its band. */
+  .row.banded .block { top: auto; bottom: 0; height: 5px; border-radius: 2px; opacity: 1; }
   .level { --color: var(--primary-text-color); stroke-width: 1.5; stroke-linejoin: round; }
   /* A finger is wider than a short run. */
   button.block::before { content: ""; position: absolute; inset: -8px -10px; }

@@ -1,6 +1,26 @@
 // An appliance's situation in words.
 import type { Format } from "../format";
-import { type Appliance, openRecommendations, type Recommendation } from "../home";
+import {
+  type Appliance,
+  type Block,
+  openRecommendations,
+  type Recommendation,
+  scheduleOf,
+} from "../home";
+
+/** Returns the next change that the plan makes to a load: when, and in words. */
+export function nextChange(appliance: Appliance, format: Format, now: number) {
+  const modes = appliance.store?.modes;
+  const ahead = ({ start }: Block) => start > now;
+  const change = modes?.find(ahead);
+  const block = modes ? change : scheduleOf(appliance)?.blocks.find(ahead);
+  if (!block) return undefined;
+  const time = format.when(block.start);
+  const words = change
+    ? format.text("mode_from", { mode: format.text(`mode_${change.mode}`), time })
+    : format.text("starts", { time });
+  return { at: block.start, words };
+}
 
 /** Returns what happens next, such as "Starts 02:15". */
 export function nextStep(appliance: Appliance, format: Format): string {
@@ -8,7 +28,7 @@ export function nextStep(appliance: Appliance, format: Format): string {
   if (store) {
     const next = store.blocks.find(({ end }) => end > Date.now());
     const step =
-      next && next.start > Date.now() && !store.drawing
+      next && next.start > Date.now() && !store.drawing && !store.modes
         ? format.text("starts", { time: format.when(next.start) })
         : format.status(appliance.status);
     const { dial } = store;

@@ -27,11 +27,20 @@ export function dial({ quantity, low, high, value, goal, band }: Dial, format: F
     </div>`;
 }
 
-export function storeFigures({ blocks, discharges, cost, energy, savings }: Store, format: Format) {
+export function storeFigures(store: Store, format: Format) {
+  const { blocks, discharges, cost, energy, given, savings } = store;
   const isPlanned = blocks.length > 0 || discharges.length > 0;
   if (!isPlanned && savings === null) return nothing;
+  const moved = given
+    ? format.text("in_and_out", { taken: format.energy(energy), given: format.energy(given) })
+    : format.energy(energy);
+  const planned = figure(
+    format.text(cost < 0 ? "lowers_bill" : "planned_cost"),
+    format.money(Math.abs(cost)),
+    moved,
+  );
   return html`<dl class="figures">
-    ${isPlanned ? figure(format.text("planned_cost"), format.money(cost), format.energy(energy)) : nothing}
+    ${isPlanned ? planned : nothing}
     ${savings === null ? nothing : figure(format.text("saved"), format.money(savings))}
   </dl>`;
 }

@@ -92,7 +92,11 @@ export function powerRow(axis: Axis, view: View, pointer: Pointer, appliances: A
     });
   const peak = format.text("peak_is", { power: against(total.indexOf(Math.max(...total))) });
   const { step } = pointer;
-  const detail = step === undefined ? peak : reading(axis, view, step, against(step));
+  const withSun = (at: number) =>
+    solar[at]
+      ? format.text("with_sun", { reading: against(at), power: format.power(solar[at]) })
+      : against(at);
+  const detail = step === undefined ? peak : reading(axis, view, step, withSun(step));
   const chart = plot.render(`${format.text("power")}: ${peak}`, [
     plot.area(solar, "solar pale"),
     plot.area(base, "base"),
@@ -100,6 +104,10 @@ export function powerRow(axis: Axis, view: View, pointer: Pointer, appliances: A
     plot.line(
       solar.map((watts) => watts || undefined),
       "solar",
+    ),
+    plot.line(
+      total.map((watts, at) => (given.top[at] ? watts : undefined)),
+      "net dotted",
     ),
     plot.line(limit, "limit dashed"),
   ]);
@@ -113,6 +121,7 @@ export function powerRow(axis: Axis, view: View, pointer: Pointer, appliances: A
 export const supplyStyles = css`
   .price { --color: var(--primary-color); }
   .base { --color: color-mix(in srgb, var(--secondary-text-color) 45%, transparent); }
+  .net { --color: var(--primary-text-color); stroke-width: 1.5; }
   .limit { --color: var(--error-color, #db4437); }
   .solar { --color: var(--energy-solar-color, #ff9800); }
   .probe { position: absolute; inset: 0; touch-action: pan-y; }

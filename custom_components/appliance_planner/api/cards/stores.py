@@ -1,6 +1,6 @@
 """A store of any kind as the cards show it. Times are milliseconds since the epoch."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from datetime import datetime, time
 from itertools import groupby
@@ -15,13 +15,14 @@ from homeassistant.core import HomeAssistant
 from ...home.entity_ids import entity_id_of
 from ...loads.face import Face, Figure, Lessons, Phrase
 from ...loads.load import Load
-from ...loads.schedule import StoreCourse, Stretch
-from ...notation.units import epoch_milliseconds
+from ...loads.schedule import StoreCourse, Stretch, minutes_between
+from ...notation.units import WATT_MINUTES_PER_KWH, epoch_milliseconds
 
 
 def describe_store(load: Load, face: Face, now: datetime) -> dict[str, Any]:
     """Return how a store stands, and what is planned for it."""
     schedule, claim = load.schedule, load.flexibility(now).claim
+    course = schedule.course
     return {
         "icon": face.icon,
         "summary": _describe_phrase(face.summary),
@@ -30,9 +31,9 @@ def describe_store(load: Load, face: Face, now: datetime) -> dict[str, Any]:
         "dial": face.dial and asdict(face.dial),
         "drawing": bool(claim and claim.commanded and claim.drawn),
         "blocks": _describe_stretches((b.start, b.end) for b in schedule.blocks),
-        "discharges": _describe_stretches(
-            _discharges(schedule.course) if schedule.course else ()
-        ),
+        "discharges": _describe_stretches(_discharges(course) if course else ()),
+        "modes": _describe_modes(course) if course and course.modes else None,
+        "given": _given(course) if course else 0.0,
         "cost": schedule.cost,
         "energy": sum(block.energy for block in schedule.blocks),
     }
@@ -86,12 +87,35 @@ def _describe_value(value: Figure | datetime | time) -> dict[str, Any]:
             return {"quantity": value.quantity, "value": float(value.value)}
 
 
+def _stretches_of[T](course: StoreCourse, values: Iterable[T]) -> Iterator[tuple[T, Stretch]]:
+    """Yield each row of slots that have the same value, after that value."""
+    first = 0
+    for value, group in groupby(values):
+        stop = first + len(list(group))
+        yield value, (course.stretch_of(first)[0], course.stretch_of(stop - 1)[1])
+        first = stop
+
+
 def _discharges(course: StoreCourse) -> Iterable[Stretch]:
-    slots = range(len(course.power))
-    for discharges, group in groupby(slots, lambda at: course.power[at] < 0):
-        if discharges:
-            own = list(group)
-            yield course.stretch_of(own[0])[0], course.stretch_of(own[-1])[1]
+    rows = _stretches_of(course, (watts < 0 for watts in course.power))
+    return (stretch for discharges, stretch in rows if discharges)
+
+
+def _given(course: StoreCourse) -> float:
+    """Return the kWh that it discharges."""
+    watt_minutes = sum(
+        -watts * minutes_between(*course.stretch_of(at))
+        for at, watts in enumerate(course.power)
+        if watts < 0
+    )
+    return watt_minutes / WATT_MINUTES_PER_KWH
+
+
+def _describe_modes(course: StoreCourse) -> list[dict[str, Any]]:
+    return [
+        _describe_stretches([stretch])[0] | {"mode": mode.value}
+        for mode, stretch in _stretches_of(course, course.modes)
+    ]
 
 
 def _describe_stretches(stretches: Iterable[Stretch]) -> list[dict[str, float]]:
