@@ -33,7 +33,7 @@ class Thermostat(SimulatedEntity, ClimateEntity):
     domain = Platform.CLIMATE
     _attr_hvac_modes = MODES
     _attr_supported_features = ClimateEntityFeature.TARGET_TEMPERATURE
-    _attr_temperature_unit = UnitOfTemperature.CELSIUS
+    _attr_native_temperature_unit = UnitOfTemperature.CELSIUS
     _attr_target_temperature_step = 0.5
     _attr_min_temp = 16
     _attr_max_temp = 30
@@ -47,11 +47,11 @@ class Thermostat(SimulatedEntity, ClimateEntity):
         return HVACAction(self.report.attributes["hvac_action"])
 
     @property
-    def current_temperature(self) -> float:
+    def native_current_temperature(self) -> float:
         return float(self.report.attributes["current_temperature"])
 
     @property
-    def target_temperature(self) -> float:
+    def native_target_temperature(self) -> float:
         return float(self.report.attributes[ATTR_TEMPERATURE])
 
     async def async_set_temperature(self, **kwargs: Any) -> None:

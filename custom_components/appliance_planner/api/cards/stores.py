@@ -33,9 +33,12 @@ def describe_store(load: Load, face: Face, now: datetime) -> dict[str, Any]:
         "blocks": _describe_stretches((b.start, b.end) for b in schedule.blocks),
         "discharges": _describe_stretches(_discharges(course) if course else ()),
         "modes": _describe_modes(course) if course and course.modes else None,
-        "given": _given(course) if course else 0.0,
+        "given": _kwh(course, sign=-1) if course else 0.0,
         "cost": schedule.cost,
-        "energy": sum(block.energy for block in schedule.blocks),
+        # An inverter also charges outside its blocks, from the sun.
+        "energy": _kwh(course, sign=1)
+        if course and course.modes
+        else sum(block.energy for block in schedule.blocks),
     }
 
 
@@ -101,12 +104,11 @@ def _discharges(course: StoreCourse) -> Iterable[Stretch]:
     return (stretch for discharges, stretch in rows if discharges)
 
 
-def _given(course: StoreCourse) -> float:
-    """Return the kWh that it discharges."""
+def _kwh(course: StoreCourse, sign: int) -> float:
+    """Return what it charges, or with a sign of -1 what it discharges."""
     watt_minutes = sum(
-        -watts * minutes_between(*course.stretch_of(at))
+        max(sign * watts, 0) * minutes_between(*course.stretch_of(at))
         for at, watts in enumerate(course.power)
-        if watts < 0
     )
     return watt_minutes / WATT_MINUTES_PER_KWH
 
