@@ -46,12 +46,13 @@ export class HabitsCard extends PlannerCard {
   private renderLessons(appliance: Appliance, lessons: Lessons, format: Format) {
     const { facts, week, week_title: title } = lessons;
     const days = format.number(Math.round(lessons.history_days));
+    const map = html`<section class="stack">
+      <h3>${format.text(title && isTextKey(title) ? title : "usual_hours")}</h3>
+      ${this.renderWeek(week ?? [], format, "no_week", "day_none")}
+    </section>`;
     return html`${lessons.on_defaults ? notice("info", format.text("still_learning")) : nothing}
       <div class="panels" style=${colorOf(appliance)}>
-        <section class="stack">
-          <h3>${format.text(title && isTextKey(title) ? title : "usual_hours")}</h3>
-          ${this.renderWeek(week ?? [], format, "no_week", "day_none")}
-        </section>
+        ${week || title ? map : nothing}
         <section class="stack">
           <ul class="facts">${facts.map((fact) => html`<li>${format.phrase(fact)}</li>`)}</ul>
           <p class="small secondary">${format.text("in_days", { days })}</p>
