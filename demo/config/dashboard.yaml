@@ -60,7 +60,7 @@ views:
             entity: climate.demo_heat_pump_thermostat
             name: Thermostat
             features: [{type: target-temperature}]
-          - {type: tile, entity: weather.demo_outdoor_weather, name: Outdoors}
+          - {type: tile, entity: weather.demo_outdoor_weather, name: Outdoors, state_content: [temperature]}
       - type: grid
         visibility: *with_installation
         cards:

@@ -4,6 +4,8 @@ import { type Block, HOUR, type Home, type Store } from "./home";
 
 export interface Offer {
   id: string;
+  /** No better plan exists for its comfort. */
+  isProven: boolean;
   cost: number;
   comfort: number;
   blocks: (Block & { appliance: string })[];
@@ -12,6 +14,7 @@ export interface Offer {
 interface Response {
   plans: {
     id: string;
+    status: string;
     cost: number;
     penalty: number;
     comfort: number;
@@ -56,8 +59,9 @@ export function fetchFront(hass: Hass, home: Home, afresh: boolean): Promise<Off
 async function ask(hass: Hass, home: Home): Promise<Offer[]> {
   const data = { config_entry_id: home.id };
   const { plans } = await perform<Response>(hass, `${DOMAIN}.get_tradeoffs`, data, true);
-  return plans.map(({ id, cost, penalty, comfort, runs, stores = [] }) => ({
+  return plans.map(({ id, status, cost, penalty, comfort, runs, stores = [] }) => ({
     id,
+    isProven: status === "optimal",
     cost: cost + penalty,
     comfort,
     blocks: [

@@ -172,6 +172,9 @@ export const scheduleOf = ({ run, store }: Appliance): Schedule | undefined => r
 /** Tells a load that only moves energy in time from one that uses it. */
 export const isBuffer = ({ store }: Appliance): boolean => !!(store?.modes || store?.given);
 
+/** Returns the band of a store that runs on and off all day to stay within it. */
+export const bandOf = ({ store }: Appliance) => (store?.modes ? undefined : store?.dial?.band);
+
 export const plannedCost = ({ appliances }: Pick<Home, "appliances">): number =>
   sum(appliances.map((appliance) => scheduleOf(appliance)?.cost ?? 0));
 

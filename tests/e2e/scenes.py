@@ -51,13 +51,13 @@ def all_cards(entry_id, entity):
     ]
 
 
-def publish_spot_prices(api, middle=0.09):
-    """Show prices for 18 hours: high now, and below zero eight hours on."""
+def publish_spot_prices(api, middle=0.09, swing=0.15):
+    """Show prices for 18 hours: by default high now, and below zero eight hours on."""
     hour = datetime.now(UTC).replace(minute=0, second=0, microsecond=0)
     rows = [
         {
             "start": (hour + timedelta(hours=ahead)).isoformat(),
-            "price": round(middle + 0.15 * math.cos(ahead / 2.5), 4),
+            "price": round(middle + swing * math.cos(ahead / 2.5), 4),
         }
         for ahead in range(-24, 18)
     ]
@@ -69,13 +69,13 @@ def publish_spot_prices(api, middle=0.09):
     api.post("/api/states/sensor.spot", {"state": "0.24", "attributes": attributes})
 
 
-def add_spot_home(api, name):
+def add_spot_home(api, name, **form):
     publish_spot_prices(api)
     created = complete_flow(
         api,
         ENTRY_FLOWS,
         DOMAIN,
-        {"name": name, "contracted_power": 5750, "tariff": "entity"},
+        {"name": name, "contracted_power": 5750, "tariff": "entity"} | form,
         {"price_entity": "sensor.spot"},
         {"next_step_id": "save"},
     )

@@ -1,4 +1,4 @@
-"""The demo's tank and car, used through the cards."""
+"""The demo's tank, car, heat pump and battery, used through the cards."""
 
 import re
 from datetime import UTC, datetime, timedelta
@@ -7,10 +7,13 @@ import pytest
 from playwright.sync_api import expect
 
 from demo.client import wait_for
+from demo.household import STORES, SUBENTRY_FLOWS, complete_flow, wait_for_load
 
 from . import scenes
 from .browser import open_tab
 from .scenes import APPLIANCE, HABITS, PLAN, STICKS_OUT, TRADEOFF
+
+PERCENT = {"unit_of_measurement": "%", "device_class": "battery"}
 
 
 @pytest.fixture
@@ -19,7 +22,7 @@ def dashboard(page):
     return page
 
 
-def test_both_have_a_lane_with_a_level_and_no_run_commands(dashboard):
+def test_tank_and_car_have_a_lane_with_a_level_and_no_run_commands(dashboard):
     plan = dashboard.locator(PLAN)
     for name in ("Hot water", "Electric car"):
         expect(plan.get_by_role("img", name=f"{name}. Planned level")).to_be_visible()
@@ -40,7 +43,7 @@ def test_a_trade_off_shows_them_and_is_known_again_once_adopted(dashboard):
     expect(card).to_contain_text("This is the current plan")
 
 
-def test_both_have_learned_at_the_first_start(dashboard):
+def test_tank_and_car_have_learned_at_the_first_start(dashboard):
     card = dashboard.locator(HABITS)
     for name, monday in (("Hot water", "0[67]:00"), ("Electric car", "0[78]:00")):
         card.get_by_label("Appliance").select_option(label=name)
@@ -80,6 +83,25 @@ def test_the_car_takes_a_target_a_departure_and_a_mode(dashboard, demo):
     demo.wait_for_state("sensor.electric_car_status", "unplugged")
 
 
+def test_the_room_keeps_to_a_band_round_the_wish_that_is_picked(dashboard, demo):
+    plan = dashboard.locator(PLAN)
+    lane = plan.get_by_role("img", name=re.compile(r"^Heat pump. Planned level: .*°C"))
+    expect(lane).to_be_visible()
+    expect(plan.locator(".legend")).to_contain_text("Kept within")
+    habits = dashboard.locator(HABITS)
+    habits.get_by_label("Appliance").select_option(label="Heat pump")
+    expect(habits).to_contain_text("Days of history: 28")
+
+    card = dashboard.locator(APPLIANCE, has_text="Heat pump")
+    card.get_by_label("Wish").select_option("23")
+    expect(card).to_contain_text(re.compile(r"Kept from 22\s°C to 24\s°C"))
+    thermostat = "/api/states/climate.demo_heat_pump_thermostat"
+    wait_for(
+        "the thermostat to follow",
+        lambda: 22 <= demo.api.get(thermostat)["attributes"]["temperature"] <= 24,
+    )
+
+
 def test_they_fit_a_phone_in_fahrenheit(browser, demo):
     tank, car = "sensor.hot_water_status", "sensor.electric_car_status"
     cards = ({"type": APPLIANCE, "entity": car}, {"type": HABITS, "entity": tank})
@@ -92,3 +114,30 @@ def test_they_fit_a_phone_in_fahrenheit(browser, demo):
         for card in (APPLIANCE, HABITS):
             assert tab.page.locator(card).evaluate(STICKS_OUT) == []
         assert tab.errors == []
+
+
+# Last, because it removes the demo's home.
+def test_the_battery_is_charged_before_dear_hours_and_is_let_go(page, demo):
+    # Prices of its own, since the demo's leave a summer's battery to the sun.
+    api, inverter = demo.api, "select.demo_battery_mode"
+    scenes.remove_homes(api)
+    home = scenes.add_spot_home(api, "Cabin", power_sensor="sensor.demo_house_power")
+    api.post("/api/states/sensor.cell", {"state": "20", "attributes": PERCENT})
+    form = STORES["battery"] | {"level_sensor": "sensor.cell"}
+    complete_flow(api, SUBENTRY_FLOWS, [home, "battery"], form)
+    wait_for_load(api, "Battery")
+    page.goto(scenes.show(api, "battery", {"type": PLAN}))
+    plan = page.locator(PLAN)
+
+    expect(plan.get_by_label("Battery, Charges from the grid").first).to_be_visible()
+    expect(plan.get_by_role("img", name="Battery. Planned level")).to_be_visible()
+    expect(plan.locator(".legend")).to_contain_text("Charges from the grid")
+    expect(plan.locator(".legend")).to_contain_text("Power less discharge")
+    expect(plan.locator(".next")).to_contain_text(re.compile(r"Battery.* at ", re.S))
+    expect(plan.locator(".buffers")).to_contain_text(re.compile(r"-€\d"))
+    assert api.state(inverter) == "normal"
+
+    scenes.publish_spot_prices(api, swing=-0.15)
+    demo.wait_for_state(inverter, "charge")
+    scenes.remove_homes(api)
+    demo.wait_for_state(inverter, "normal")

@@ -56,7 +56,8 @@ class Face:
 
     icon: str
     summary: Phrase  # what it is doing, or will do next
-    detail: Phrase | None = None  # why
+    # Why. Of a store that is kept in a band, a value `time` marks its next change.
+    detail: Phrase | None = None
     warning: Phrase | None = None
     dial: Dial | None = None
     controls: tuple[tuple[Platform, str], ...] = ()  # keys of its entities

@@ -3,6 +3,7 @@ import { state } from "lit/decorators.js";
 import {
   type Appliance,
   type Block,
+  bandOf,
   type Home,
   MODES,
   openRecommendations,
@@ -116,7 +117,7 @@ export class PlanCard extends PlannerCard {
     </button>`;
     const level = levelLine(axis, appliance, view);
     const track = html`${shading(axis, appliance)}${advised}${bars}${level}`;
-    return html`${axis.renderRow(label, track, store ? `store ${store.dial?.band && !store.modes ? "banded" : ""}` : "")}
+    return html`${axis.renderRow(label, track, store ? `store ${bandOf(appliance) ? "banded" : ""}` : "")}
       ${isOpen ? details(view, appliance, home.slot, this.renderRefusal()) : nothing}`;
   }
 
@@ -130,7 +131,7 @@ export class PlanCard extends PlannerCard {
       [appliances.some(hasUsualHours), "usual", "usual_hours"],
       [appliances.some((each) => each.recommendations.length), "outlined", "recommended"],
       [appliances.some(hasLevel), "stroke level", "planned_level"],
-      [appliances.some((each) => hasLevel(each) && each.store?.dial?.band), "fill pale", "band"],
+      [appliances.some((each) => hasLevel(each) && bandOf(each)), "fill pale", "band"],
       ...MODES.map((mode): Entry => [orders.includes(mode), `order ${mode}`, `mode_${mode}`]),
       [
         stores.some(({ discharges, modes }) => discharges.length && !modes),

@@ -88,7 +88,7 @@ export class TradeoffCard extends PlannerCard {
         ${figure(format.text("against_current"), difference)}
         ${figure(format.text("comfort"), format.percent(this.comfortOf(picked)))}
       </dl>
-      ${offers.length > 1 ? this.renderFront(offers, picked, current, view) : this.renderOnlyPlan(home, extra, view)}
+      ${offers.length > 1 ? this.renderFront(offers, picked, current, view) : this.renderOnlyPlan(home, picked, extra, view)}
       ${this.renderPreview(home, picked, picked === current, view)} ${this.renderRefusal()}
       ${
         picked === current
@@ -101,10 +101,11 @@ export class TradeoffCard extends PlannerCard {
       }`;
   }
 
-  private renderOnlyPlan(home: Home, extra: number, view: View) {
+  private renderOnlyPlan(home: Home, only: Offer, extra: number, view: View) {
     const { format } = view;
     // Stores slow the search, and a plan that costs more than the current one is not the cheapest.
-    const isCutShort = extra >= 0.01 && home.appliances.some(({ store }) => store);
+    const isCutShort =
+      (extra >= 0.01 || !only.isProven) && home.appliances.some(({ store }) => store);
     return isCutShort
       ? html`${notice("info", format.text("one_found"))}
           ${button(view, format.text("try_again"), () => this.load(home, true), "filled")}`

@@ -29,19 +29,20 @@ function next(appliances: Appliance[], { format, now }: View) {
 }
 
 // Apart from the cost: a battery also feeds the rest of the home, which that cost leaves out.
-function buffers(appliances: Appliance[], format: Format) {
+function buffers(home: Home, format: Format) {
+  const appliances = home.appliances.filter(isBuffer);
   const [first, second] = appliances;
   if (!first) return nothing;
-  const cost = plannedCost({ appliances });
   return figure(
     second ? format.text("battery_figure") : first.name,
-    format.money(cost),
-    format.text(cost > 0 ? "on_the_bill" : "off_the_bill"),
+    format.money(plannedCost({ appliances })),
+    format.text("in_all", { amount: format.money(plannedCost(home)) }),
     "buffers",
   );
 }
 
-export function headline({ appliances, savings }: Home, view: View) {
+export function headline(home: Home, view: View) {
+  const { appliances, savings } = home;
   const { format } = view;
   const users = appliances.filter((each) => !isBuffer(each));
   return html`<dl class="figures headline">
@@ -51,7 +52,7 @@ export function headline({ appliances, savings }: Home, view: View) {
       format.money(plannedCost({ appliances: users })),
       format.energy(sum(users.map((each) => scheduleOf(each)?.energy ?? 0))),
     )}
-    ${buffers(appliances.filter(isBuffer), format)}
+    ${buffers(home, format)}
     ${figure(
       format.text("saving"),
       format.money(sum(appliances.map(({ run }) => run?.saving ?? 0))),

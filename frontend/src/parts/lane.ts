@@ -1,7 +1,7 @@
 // An appliance's row: its blocks over a shading of its usual hours, and a store's level.
 import { css, html, nothing } from "lit";
 import type { Format } from "../format";
-import type { Appliance, Block, ModeBlock } from "../home";
+import { type Appliance, type Block, bandOf, type ModeBlock } from "../home";
 import type { View } from "../view";
 import type { Axis } from "./axis";
 import { colorOf } from "./basics";
@@ -58,11 +58,10 @@ export function levelLine(axis: Axis, appliance: Appliance, { format, now }: Vie
   if (dial.value !== null) points.unshift([present, dial.value]);
   const scale = [dial.low, dial.high, ...points.map(([, level]) => level)];
   const plot = new Plot(prices.length, Math.min(...scale), Math.max(...scale));
+  const band = bandOf(appliance);
   const flat = (level = 0) => prices.map(() => level);
   return plot.render(`${appliance.name}. ${description}`, [
-    ...(dial.band
-      ? [plot.area(flat(dial.band[1]), "pale", flat(dial.band[0]), colorOf(appliance))]
-      : []),
+    ...(band ? [plot.area(flat(band[1]), "pale", flat(band[0]), colorOf(appliance))] : []),
     plot.slopes(points, "level"),
   ]);
 }
@@ -98,6 +97,7 @@ export const laneStyles = css`
   .row.store .track { height: 44px; }
   .row.store .plot { pointer-events: none; }
   .row.store .block { opacity: 0.6; }
+  .row.store .block.hold { opacity: 1; }
   /* A heat pump runs for most of the day, and whole bars would hide its band. */
   .row.banded .block { top: auto; bottom: 0; height: 5px; border-radius: 2px; opacity: 1; }
   .level { --color: var(--primary-text-color); stroke-width: 1.5; stroke-linejoin: round; }

@@ -3,6 +3,7 @@ import type { Format } from "../format";
 import {
   type Appliance,
   type Block,
+  bandOf,
   openRecommendations,
   type Recommendation,
   scheduleOf,
@@ -10,7 +11,11 @@ import {
 
 /** Returns the next change that the plan makes to a load: when, and in words. */
 export function nextChange(appliance: Appliance, format: Format, now: number) {
-  const modes = appliance.store?.modes;
+  const { modes, detail } = appliance.store ?? {};
+  if (bandOf(appliance)) {
+    const at = detail?.values.time?.value ?? 0;
+    return detail && at > now ? { at, words: format.phrase(detail) } : undefined;
+  }
   const ahead = ({ start }: Block) => start > now;
   const change = modes?.find(ahead);
   const block = modes ? change : scheduleOf(appliance)?.blocks.find(ahead);
@@ -28,7 +33,7 @@ export function nextStep(appliance: Appliance, format: Format): string {
   if (store) {
     const next = store.blocks.find(({ end }) => end > Date.now());
     const step =
-      next && next.start > Date.now() && !store.drawing && !store.modes
+      next && next.start > Date.now() && !store.drawing && !store.modes && !bandOf(appliance)
         ? format.text("starts", { time: format.when(next.start) })
         : format.status(appliance.status);
     const { dial } = store;

@@ -114,11 +114,12 @@ export function powerRow(axis: Axis, view: View, pointer: Pointer, appliances: A
   return axis.renderRow(
     html`<div class="label">${rowLabel(format.text("power"), detail, nothing)}</div>`,
     html`${chart}${probe(axis, pointer)}`,
-    "tall",
+    given.top.some(Boolean) ? "tall signed" : "tall",
   );
 }
 
 export const supplyStyles = css`
+  .row.tall.signed .track { height: 96px; }
   .price { --color: var(--primary-color); }
   .base { --color: color-mix(in srgb, var(--secondary-text-color) 45%, transparent); }
   .net { --color: var(--primary-text-color); stroke-width: 1.5; }
