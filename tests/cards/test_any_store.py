@@ -153,6 +153,8 @@ async def test_its_lane_has_signed_power_and_the_level_that_follows(house, card)
         "start": at("18:00").timestamp() * 1000,
         "end": at("20:00").timestamp() * 1000,
     }
+    assert cell["store"]["given"] == pytest.approx(2, abs=0.01)
+    assert cell["store"]["modes"] is None
     assert level[4:12] == [50 - 6.25 * step for step in range(1, 9)]
 
 

@@ -133,7 +133,9 @@ def test_the_battery_is_charged_before_dear_hours_and_is_let_go(page, demo):
     expect(plan.get_by_role("img", name="Battery. Planned level")).to_be_visible()
     expect(plan.locator(".legend")).to_contain_text("Charges from the grid")
     expect(plan.locator(".legend")).to_contain_text("Power less discharge")
-    expect(plan.locator(".next")).to_contain_text(re.compile(r"Battery.* at ", re.S))
+    expect(plan.locator(".next")).to_contain_text(
+        re.compile(r"Battery.* at ", re.DOTALL)
+    )
     expect(plan.locator(".buffers")).to_contain_text(re.compile(r"-€\d"))
     assert api.state(inverter) == "normal"
 

@@ -90,7 +90,9 @@ def _describe_value(value: Figure | datetime | time) -> dict[str, Any]:
             return {"quantity": value.quantity, "value": float(value.value)}
 
 
-def _stretches_of[T](course: StoreCourse, values: Iterable[T]) -> Iterator[tuple[T, Stretch]]:
+def _stretches_of[T](
+    course: StoreCourse, values: Iterable[T]
+) -> Iterator[tuple[T, Stretch]]:
     """Yield each row of slots that have the same value, after that value."""
     first = 0
     for value, group in groupby(values):
