@@ -20,6 +20,8 @@ def possible(node, assigned):
         case ast.Subscript():
             tables = possible(node.value, assigned)
             options = [value for table in tables for value in table.values]
+        case ast.Call(func=ast.Attribute(value=table, attr="get"), args=[_, default]):
+            options = [ast.Subscript(value=table), default]
         case _:
             assert isinstance(node, ast.Constant | ast.Dict), ast.unparse(node)
             return [node]
