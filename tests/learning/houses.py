@@ -25,6 +25,7 @@ class House:
     sun: float  # at noon on a clear day
     modulates: bool
     cools: bool
+    heats_floor: bool = False
 
     @classmethod
     def random(cls, seed, *, pump=None, cools=False):
@@ -53,6 +54,7 @@ class House:
     def mass(self):
         """The kWh of electricity that it takes up in four hours at 1 K more."""
         floor = self.floor * (1 - math.exp(-4 * self.coupling / self.floor))
+        floor = self.floor if self.heats_floor else floor
         return (self.air + floor) / self.cop / 1000
 
     def live(self, days, habit, *, windows=0, weather=4.0):
@@ -88,8 +90,9 @@ class House:
                 share = float(lack > 0)
             rows.append((air, share * self.power))
             to_floor = self.coupling * (air - floor)
-            net = sign * rows[-1][1] * gain + free - loses * (air - out) - to_floor
-            air += net / self.air * TICK / 60
+            heat = sign * rows[-1][1] * gain
+            to_floor += heat * self.heats_floor
+            air += (heat + free - loses * (air - out) - to_floor) / self.air * TICK / 60
             floor += to_floor / self.floor * TICK / 60
         indoor, watts = np.array(rows).T
         indoor = (indoor + rng.normal(0, 0.03, len(hours))).round(1)
@@ -100,3 +103,64 @@ class House:
             heating=watts.repeat(TICK) * (not self.cools),
             cooling=watts.repeat(TICK) * self.cools,
         )
+
+
+def _stretches(rng, minutes, count, hours):
+    for at in rng.integers(0, len(minutes), count):
+        yield slice(at, at + int(rng.uniform(*hours) * 60))
+
+
+def gaps(rng, minutes):
+    for values in (minutes.indoor, minutes.outdoor, minutes.heating):
+        for part in _stretches(rng, minutes, 4, (0.2, 10)):
+            values[part] = np.nan
+
+
+def spikes(rng, minutes):
+    for values, size in ((minutes.indoor, 15), (minutes.outdoor, 30)):
+        for part in _stretches(rng, minutes, 15, (0.05, 0.5)):
+            values[part] += rng.uniform(-size, size)
+    for part in _stretches(rng, minutes, 10, (0.05, 0.3)):
+        minutes.heating[part] = 3 * minutes.heating.max(where=minutes.heating < 15e3, initial=0)
+
+
+def stuck_indoors(rng, minutes):
+    for part in _stretches(rng, minutes, 2, (10, 70)):
+        minutes.indoor[part] = minutes.indoor[part][0]
+
+
+def stuck_outdoors(rng, minutes):
+    for part in _stretches(rng, minutes, 2, (10, 70)):
+        minutes.outdoor[part] = minutes.outdoor[part][0]
+
+
+def stuck_power(rng, minutes):
+    for part in _stretches(rng, minutes, 2, (10, 70)):
+        minutes.heating[part] = minutes.heating[part][0]
+
+
+def whole_degrees(rng, minutes):
+    minutes.indoor[:] = minutes.indoor.round()
+
+
+def hot_water_too(rng, minutes):
+    """The sensor also counts an hour a day in which the heat pump fills a tank."""
+    most = minutes.heating.max()
+    for part in _stretches(rng, minutes, len(minutes) // 1440, (0.7, 1.3)):
+        minutes.heating[part] += 0.7 * most
+
+
+def another_devices_power(rng, minutes):
+    minutes.heating[:] = np.roll(minutes.heating[::-1], rng.integers(1440))
+
+
+FAULTS = (
+    gaps,
+    spikes,
+    stuck_indoors,
+    stuck_outdoors,
+    stuck_power,
+    whole_degrees,
+    hot_water_too,
+    another_devices_power,
+)
