@@ -150,8 +150,9 @@ def _forecast_in(
 def _points_in(
     row: Mapping[str, Any], *, is_daily: bool
 ) -> Iterator[tuple[datetime, object]]:
-    moment = dt_util.parse_datetime(str(row.get("datetime")))
-    if moment is None:
+    try:
+        moment = dt_util.parse_datetime(str(row.get("datetime")), raise_on_error=True)
+    except ValueError:
         return
     if not is_daily:
         yield dt_util.as_utc(moment), row.get("temperature")

@@ -53,9 +53,7 @@ class Outdoors:
             expected_outdoors(known.log, each.forecast, each.reading, minutes)
             for each in (self, planned_on)
         )
-        assert new is not None
-        assert old is not None
-        return bool(abs(new - old).mean() >= NEWS_KELVIN)
+        return new is None or old is None or bool(abs(new - old).mean() >= NEWS_KELVIN)
 
     def on_grid(self, grid: Grid, known: RoomKnowledge) -> Floats | None:
         """Return the °C in each minute; None if no outdoor temperature is known."""

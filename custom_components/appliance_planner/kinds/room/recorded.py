@@ -17,6 +17,9 @@ OUTDOOR_SPIKE = 6.0
 ACTIONS = {"heating": 1.0, "preheating": 1.0, "defrosting": 1.0, "cooling": -1.0}
 RESTING = ("idle", "off", "fan")
 MODES = {"heat": 1.0, "cool": -1.0, "off": 0.0, "fan_only": 0.0}
+CHOOSING_MODES = ("auto", "heat_cool")
+SURELY_COLD = 8.0  # K under the room: no device cools against such weather
+STANDBY_SHARE = 0.05  # of the typed power
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -33,23 +36,28 @@ def minutes_of(sources: RoomSources, history: UseHistory) -> RoomSeries:
     """Return a room's history as the learning takes it."""
     seconds = np.arange(history.power.start, history.power.end) * 60.0 + 30
     states = history.of(sources.climate)
-    action = held_values(states, _action, seconds)
-    watts, way = sources.power * abs(action), action
+    indoor = held_values(states, _indoor, seconds, INDOOR_SPIKE)
+    outdoor = held_values(
+        history.of(sources.outdoor),
+        lambda state: outdoor_celsius(sources.outdoor, state),
+        seconds,
+        OUTDOOR_SPIKE,
+    )
+    way = held_values(states, _action, seconds)
+    watts = sources.power * abs(way)
     if sources.power_sensor:
+        watts = history.power.mean
         mode = held_values(states, lambda s: MODES.get(s.state or "", np.nan), seconds)
         # An action may be polled late, so power counts wherever the mode explains it.
-        way = np.where((abs(action) == 1) | np.isnan(mode), action, mode)
-        watts = history.power.mean
+        way = np.where((abs(way) == 1) | np.isnan(mode), way, mode)
+        chooses = held_values(states, lambda s: s.state in CHOOSING_MODES, seconds) == 1
+        way[np.isnan(way) & chooses & (outdoor < indoor - SURELY_COLD)] = 1
+        way[np.isnan(way) & chooses & (outdoor > indoor)] = -1
         # Standby moves no heat, whichever way the device would work.
-        way[np.isnan(way) & (watts < 0.05 * sources.power)] = 0
+        way[np.isnan(way) & (watts < STANDBY_SHARE * sources.power)] = 0
     return RoomSeries(
-        indoor=held_values(states, _indoor, seconds, INDOOR_SPIKE),
-        outdoor=held_values(
-            history.of(sources.outdoor),
-            lambda state: outdoor_celsius(sources.outdoor, state),
-            seconds,
-            OUTDOOR_SPIKE,
-        ),
+        indoor=indoor,
+        outdoor=outdoor,
         set_point=held_values(states, _set_point, seconds),
         heating=watts * way.clip(0),
         cooling=watts * (-way).clip(0),

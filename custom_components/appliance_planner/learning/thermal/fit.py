@@ -41,7 +41,7 @@ class RoomFit:
         """Return what to plan on. What is not shown anew stays as it was."""
         house = self.house
         if not self.shows_loss:
-            return earlier
+            return _with_default_mass(earlier) if earlier and self.is_tested else earlier
         hours, is_trusted = DEFAULT_HOURS, self.is_trusted
         if is_trusted:
             hours = 1000 * house.mass / house.loss
@@ -97,6 +97,10 @@ def fit_room(series: RoomSeries, first: int, start: ThermalModel) -> RoomFit | N
         is_tested=bool(is_tested),
         is_trusted=bool(is_trusted),
     )
+
+
+def _with_default_mass(model: ThermalModel) -> ThermalModel:
+    return replace(model, mass=model.loss * DEFAULT_HOURS / 1000, is_trusted=False)
 
 
 def _errors(house: HouseDynamics, series: RoomSeries, first: int) -> Floats:

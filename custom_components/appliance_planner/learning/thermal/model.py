@@ -43,6 +43,10 @@ class ThermalModel:
     loss_is_measured: bool = False  # else it follows from the typed power
     is_trusted: bool = False  # the mass is fitted too, and predicted held-out hours
 
+    def __post_init__(self) -> None:
+        if min(self.loss, self.mass) <= 0:
+            raise ValueError("loss and mass must be positive")
+
     @property
     def sign(self) -> float:
         """Which way power moves the temperature."""

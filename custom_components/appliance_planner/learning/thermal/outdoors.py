@@ -11,6 +11,7 @@ RECENT_DAYS = 7
 # The minutes in which the gap to the present reading falls to 1/e.
 FORECAST_FADE = 4 * 60
 USUAL_FADE = 24 * 60
+OLDEST_READING = DAY
 FORECAST_REACH = 90  # minutes that its first row may lie ahead, and still tell of now
 
 
@@ -30,6 +31,8 @@ def expected_outdoors(
 ) -> Floats | None:
     """Return the °C in each epoch minute, given the last reading and its minute."""
     reading = reading or _last_logged(log)
+    if reading and minutes[0] - reading[0] > OLDEST_READING:
+        reading = None
     if forecast.minutes and forecast.minutes[-1] > minutes[0]:
         return _by_forecast(log, forecast, reading, minutes)
     return _by_recent_days(log, reading, minutes) if reading else None
