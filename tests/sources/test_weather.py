@@ -56,7 +56,7 @@ class Sky(WeatherEntity):
             raise HomeAssistantError("no answer")
         if self.hangs and kind == "hourly":
             try:
-                await asyncio.Event().wait()
+                await asyncio.sleep(3600)
             finally:
                 self.cancelled += 1
         return rows
@@ -83,7 +83,9 @@ async def watch(house):
 
     async def start():
         watchers.append(Watcher(house))
-        await house.settle()
+        # Settling would wait for an entity that hangs.
+        for _ in range(10):
+            await asyncio.sleep(0)
         return watchers[-1]
 
     yield start
@@ -118,7 +120,8 @@ async def test_the_daily_forecast_stands_in(house, watch, why):
     sky.hours = {"empty": [], "old": sky.hours[:1]}.get(why, sky.hours)
     await sky.install(house.hass)
     watcher = await watch()
-    await house.advance("18:01")
+    house.leap(at("18:01"))
+    await house.settle()
     assert watcher.points == {minute("+06:00"): -1, minute("+15:00"): 9}
 
 

@@ -22,6 +22,7 @@ __all__ = ["RoomKnowledge", "RoomSources", "ThermalModel"]
 # These minutes are read again: a slow counter or a frozen sensor shows itself late.
 HISTORY_OVERLAP = 6 * 60
 NEWS_KELVIN = 1.5  # by which the weather must differ to be worth a new plan
+SOON_MINUTES = 3 * 60
 NEWS_MINUTES = np.arange(0, 24 * 60, 60)
 
 
@@ -46,7 +47,9 @@ class Outdoors:
         if self.reading is None or planned_on.reading is None:
             return self.reading != planned_on.reading
         is_near = abs(self.reading[1] - planned_on.reading[1]) < NEWS_KELVIN
-        if is_near and self.forecast == planned_on.forecast:
+        # A morning that fails to warm up is news too, though the reading is the same.
+        is_soon = self.reading[0] - planned_on.reading[0] < SOON_MINUTES
+        if is_near and is_soon and self.forecast == planned_on.forecast:
             return False
         minutes = self.reading[0] + NEWS_MINUTES
         new, old = (
