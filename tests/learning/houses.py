@@ -121,7 +121,9 @@ def spikes(rng, minutes):
         for part in _stretches(rng, minutes, 15, (0.05, 0.5)):
             values[part] += rng.uniform(-size, size)
     for part in _stretches(rng, minutes, 10, (0.05, 0.3)):
-        minutes.heating[part] = 3 * minutes.heating.max(where=minutes.heating < 15e3, initial=0)
+        minutes.heating[part] = 3 * minutes.heating.max(
+            where=minutes.heating < 15e3, initial=0
+        )
 
 
 def stuck_indoors(rng, minutes):

@@ -50,7 +50,9 @@ def test_a_week_that_grew_warmer_is_no_daily_swing():
 
 
 def test_recent_days_start_from_the_present_reading():
-    gap = expected_outdoors(log_of(5), NONE, (NOW, usual(NOW) - 6), AHEAD) - usual(AHEAD)
+    gap = expected_outdoors(log_of(5), NONE, (NOW, usual(NOW) - 6), AHEAD) - usual(
+        AHEAD
+    )
     assert gap[0] == pytest.approx(-6)
     assert -3 < gap[DAY] < -1
 

@@ -172,6 +172,8 @@ def test_the_store_holds_its_level_on_the_holding_power(cools):
     indoor, outdoor, empty = (25, 33.0, 27) if cools else (21, 0.0, 19)
     weather, level = np.array([outdoor]), model.level(indoor, empty)
     heat = model.holding_power(weather, indoor) * model.efficiency(weather)
-    after = level * (1 - model.loss_per_hour) + (heat - model.draw(weather, empty)) / 1e3
+    after = (
+        level * (1 - model.loss_per_hour) + (heat - model.draw(weather, empty)) / 1e3
+    )
     assert level > 0
     assert model.celsius(after, empty) == pytest.approx(indoor, abs=0.01)

@@ -41,7 +41,9 @@ class RoomFit:
         """Return what to plan on. What is not shown anew stays as it was."""
         house = self.house
         if not self.shows_loss:
-            return _with_default_mass(earlier) if earlier and self.is_tested else earlier
+            return (
+                _with_default_mass(earlier) if earlier and self.is_tested else earlier
+            )
         hours, is_trusted = DEFAULT_HOURS, self.is_trusted
         if is_trusted:
             hours = 1000 * house.mass / house.loss
