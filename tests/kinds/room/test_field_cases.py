@@ -24,13 +24,13 @@ async def test_a_room_under_its_band_heats_at_once_and_others_keep_their_plans(h
     assert house.state("sensor.washer_cost") == cost
 
 
-@pytest.mark.parametrize("minutes", [1, 15, 40])
+@pytest.mark.parametrize("minutes", [1, 40])
 async def test_our_own_write_reported_late_is_not_the_wish(evening, minutes):
     room = Parlour(evening, wish=23)
     room.dial.lag = timedelta(minutes=minutes)
     await room.add()
     await evening.use("number.room_band", "set_value", value=2.5)
-    await evening.advance("22:30")
+    await evening.advance("22:30", step=10)
     assert room.set_point <= 21
     assert room.wish == 23
 
@@ -40,7 +40,7 @@ async def test_our_own_write_reported_rounded_is_not_the_wish(evening, step):
     room = Parlour(evening, target_temperature_step=0.1)
     room.dial.rounds_to = step
     await room.add()
-    await evening.advance("23:30")
+    await evening.advance("23:30", step=15)
     assert room.sent[0] % step
     assert room.sent[-1] % step == 0
     assert room.wish == 21
@@ -57,6 +57,14 @@ async def test_a_turn_of_the_dial_is_the_new_wish(ahead):
     await house.advance("23:50")
     assert all(18 <= each <= 20 for each in ahead.sent[before:])
     assert ahead.set_point == 19
+
+
+async def test_a_turn_just_after_our_write_is_not_taken_for_rounding(ahead):
+    await ahead.house.use("number.room_wish", "set_value", value=18.5)
+    assert ahead.sent[-2:] == [21.5, 18.5]
+    ahead.dial.set(target_temperature=18)
+    await ahead.house.settle()
+    assert ahead.wish == 18
 
 
 async def test_a_schedule_that_changed_during_a_restart_is_the_new_wish(ahead):

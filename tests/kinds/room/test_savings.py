@@ -15,8 +15,9 @@ ON_OFF = HouseBuild(130, 2, 6, 600, 2000, hysteresis=0.3)
 DAYS = 3
 
 
-def both_ways(build, prices=DAY, **options):
-    bench = Bench(build, np.tile(prices, 5), [4] * 120, [0] * 120, poll=5, **options)
+def both_ways(build, prices=DAY, noon=0, **options):
+    sun = np.tile(np.repeat([0, noon, 0], [10, 5, 9]), 5)
+    bench = Bench(build, np.tile(prices, 5), [4] * 120, sun, poll=5, **options)
     return bench.run(DAYS), bench.run(DAYS, lambda _: 0)
 
 
@@ -34,7 +35,7 @@ def test_it_saves_by_timing_on_defaults(build, least):
 
 
 def test_on_a_flat_tariff_nothing_is_written_or_claimed():
-    planned, _ = both_ways(ON_OFF, np.full(24, 0.2))
+    planned, _ = both_ways(ON_OFF, np.full(24, 0.2), noon=900)
     assert (planned.writes, planned.claimed) == ([], 0)
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...loads.demand import Demand
 from ...loads.grid import Grid
+from ...loads.schedule import StoreCourse
 from ...notation.wallclock import Floats, epoch_minute
 from ...planning.problem import Store
 from .edges import Band
@@ -18,6 +19,8 @@ TIMED_HOURS = 36  # beyond them, it is taken to be at its wish
 # A thermostat may draw all its power in any slot in which it draws at all. That is held
 # of the limits until after the next plan: for a whole day, solving takes many seconds.
 FULL_POWER_HOURS = 2.25
+DRAWS = 0.25  # added to a slot's side in `targets`, if the room asks for power in it
+LEAST_SHARE = 0.05  # of its power, that counts as asking
 UNKNOWN_WEATHER_SHARE = 0.4  # of its power
 # These are in what an hour of being 1 K warmer costs.
 MEAN_FEEDBACK = 0.1  # for each K·h by which the mean is off
@@ -77,7 +80,18 @@ def demand_of(needs: RoomNeeds, grid: Grid, outdoor: Floats | None) -> Demand:
     sun = np.minimum(series[2] * 1000 / needs.power, 1)
     prices = sun * series[1] + (1 - sun) * series[0]
     store = _store(needs, hours, watts, air, prices)
-    return Demand(store=store, targets=tuple(sides.astype(float).tolist()))
+    targets = sides + DRAWS * (watts > LEAST_SHARE * needs.power)
+    return Demand(store=store, targets=tuple(targets.tolist()))
+
+
+def side_in(course: StoreCourse, index: int) -> int:
+    """Return the side that was chosen for a slot."""
+    return round(course.targets[index])
+
+
+def is_denied(course: StoreCourse, index: int) -> bool:
+    """Tell whether a slot has none of the power that the room asked for."""
+    return course.targets[index] != side_in(course, index) and course.power[index] <= 0
 
 
 def _problem(

@@ -8,6 +8,7 @@ from homeassistant.const import Platform
 from ...loads.face import Dial, Face, Figure, Lessons, Phrase, Quantity
 from ...loads.load import CardContext
 from .aims import RoomAim, RoomStatus
+from .demand import side_in
 from .learning import describe_learning
 from .swing import reach_of
 from .timing import HIGH, LOW
@@ -113,7 +114,7 @@ def _detail(load: RoomLoad, now: datetime) -> Phrase | None:
         return None
     ahead = "room_precools_at" if load.memory.cools else "room_preheats_at"
     for index in range(course.index_at(now) or 0, len(course.targets)):
-        if (side := round(course.targets[index])) != load.side:
+        if (side := side_in(course, index)) != load.side:
             key = {HIGH: ahead, LOW: "room_coasts_at"}.get(side, "room_steady_at")
             return Phrase(key, {"time": course.stretch_of(index)[0]})
     return None

@@ -12,8 +12,10 @@ from ...sources.evidence import Readings
 from ..stores.orders import Followed, Steering
 from . import books
 from .aims import RoomAim
+from .demand import is_denied, side_in
 from .edges import Band
 from .sensing import sensed
+from .settings import WRITE_INTERVAL
 from .thermostat import wish_for
 from .timing import LOW, WISH
 from .wishes import READ_BACK, with_write
@@ -144,20 +146,17 @@ def _aim(load: RoomLoad, situation: Situation) -> tuple[RoomAim, int]:
 def _planned_side(load: RoomLoad, now: datetime) -> int:
     course = load.plan.course
     index = course.index_at(now) if course else None
-    return WISH if index is None or not course else round(course.targets[index])
+    return WISH if index is None or not course else side_in(course, index)
 
 
 def _is_displaced(load: RoomLoad, situation: Situation) -> bool:
-    """Tell whether the plan has it draw nothing while another load is to run."""
+    """Tell whether the plan has given its power to a load that is to run now."""
     course, now = load.plan.course, situation.now
-    if not course or (index := course.index_at(now)) is None or course.power[index] > 0:
-        return False
-    if load.steady_hours(now):
+    index = course.index_at(now) if course else None
+    if not course or index is None or not is_denied(course, index):
         return False
     others = (each for each in situation.home.loads.values() if each.id != load.id)
-    return _planned_side(load, now) != LOW and any(
-        each.schedule.block_at(now) for each in others
-    )
+    return not load.steady_hours(now) and any(o.schedule.block_at(now) for o in others)
 
 
 def _followed(
@@ -172,11 +171,15 @@ def _followed(
         left = Notice("store_left_held", cause=cause)
         return load, Followed(memory.orders, troubles={"orders": left})
     normal = wish_for(entity_id, load.wished)
-    celsius = _set_point(load, band)
+    celsius = _set_point(load, band, situation.now)
     wish = wish_for(entity_id, load.wished | {load.target_name: celsius})
     if memory.paused_at and load.side == LOW and wish.key != normal.key:
         is_first = not memory.orders.sent_at or memory.orders.sent_at < memory.paused_at
         wish = replace(wish, protects=is_first)
+    is_retry = memory.orders.tries and not memory.orders.is_confirmed
+    if is_retry and not load.writes_left and situation.mode is Mode.CONTROLLING:
+        # The gate lets any return pass, but a deaf device must not get 48 a day.
+        situation = replace(situation, sendable=frozenset())
     steering = Steering(event, load.seen, situation, normal, READ_BACK)
     followed = steering.follow(memory.orders, wish)
     if followed.command:
@@ -186,17 +189,19 @@ def _followed(
     return load, followed
 
 
-def _set_point(load: RoomLoad, band: Band) -> float:
+def _set_point(load: RoomLoad, band: Band, now: datetime) -> float:
     in_force, air = load.in_force, load.thermostat.air
+    if load.aim is RoomAim.FALL_BACK:
+        return band.wish
     if air is None or load.unplanned_since:
-        is_kept = load.aim is not RoomAim.FALL_BACK and load.side != WISH
-        return (
-            in_force
-            if is_kept and abs(band.offset(in_force)) <= band.kelvin
-            else band.wish
-        )
+        return in_force if abs(band.offset(in_force)) <= band.kelvin else band.wish
     trend = load.memory.warmth.trend
     found = band.set_point(load.side, air, trend, in_force, load.writes_left)
+    if load.aim is RoomAim.PLAN and abs(found - in_force) > 0.04:
+        # A write now would hold up the plan's next change, so that comes early.
+        coming = _planned_side(load, now + WRITE_INTERVAL - timedelta(seconds=1))
+        if coming != load.side:
+            found = band.set_point(coming, air, trend, in_force, load.writes_left)
     is_new = abs(found - load.thermostat.targets[load.target_name]) > 0.04
     is_on_its_way = abs(found - in_force) < 0.04 and not load.memory.orders.tries > 1
     is_spent = load.writes_left < FEWEST_WRITES and is_new and not is_on_its_way

@@ -65,7 +65,8 @@ class Thermostat:
         """Return the furthest set point within some K of the wish, which may be < 0."""
         aim = min(max(wish + kelvin, self.lowest), self.highest)
         steps = (aim - self.origin) / self.step
-        whole = math.floor(steps + 0.01) if kelvin > 0 else math.ceil(steps - 0.01)
+        slack = ROUNDING / self.step
+        whole = math.floor(steps + slack) if kelvin > 0 else math.ceil(steps - slack)
         found = round(self.origin + whole * self.step, 3)
         return found if (found - wish) * kelvin > ROUNDING else wish
 

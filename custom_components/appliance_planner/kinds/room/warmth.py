@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from .edges import Band
 from .learning import ThermalModel
@@ -19,6 +19,8 @@ FASTEST_HOURS = 48.0  # after which a quick change is mostly forgotten
 SURPLUS_HOURS = 72.0  # after which a colder or warmer spell is mostly forgotten
 # A room warms faster than it cools, so moving it leaves it warmer by about this share.
 WARM_SHARE = 0.12
+# By then it is at a steady set point, whatever the sun or an open window do to it.
+SETTLED_AFTER = timedelta(hours=8)
 MOST_SURPLUS = 20.0  # K·h
 
 
@@ -52,6 +54,9 @@ def with_surplus(old: Warmth, band: Band, set_point: float, hours: float) -> War
         return old
     excess = band.offset(old.air) - band.swing.bias
     excess = min(max(excess, -band.kelvin), band.kelvin)
+    moved_at = max(filter(None, band.swing.moved_at), default=None)
+    if not (moved_at and old.at and old.at - moved_at < SETTLED_AFTER):
+        excess = 0.0
     excess += WARM_SHARE * min(abs(band.offset(set_point)), 1)
     surplus = old.surplus * math.exp(-hours / SURPLUS_HOURS) + excess * hours
     return replace(old, surplus=min(max(surplus, -MOST_SURPLUS), MOST_SURPLUS))

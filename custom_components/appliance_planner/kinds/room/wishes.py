@@ -14,6 +14,7 @@ READ_BACK = timedelta(minutes=20)
 LONGEST_LAG = timedelta(hours=1)
 # For so long after a write, a poll may bring the value from before it.
 STALE_POLL = timedelta(minutes=5)
+MOST_AWAITED = 4
 COARSE_STEPS = (0.5, 1.0)
 
 
@@ -51,7 +52,9 @@ def observed(
             else:
                 awaited = point.awaited if _is_recent(point, now, READ_BACK) else ()
                 point = SetPoint(wish=value, shown=value, awaited=awaited)
-                new = replace(new, changed_at=now)
+                step = new.coarse_step
+                step *= bool(step) and _is_multiple(value, step)
+                new = replace(new, changed_at=now, coarse_step=step)
         elif point.awaited and not _is_recent(point, now, READ_BACK):
             point, step = _given_up(point, now)
             if step > new.coarse_step:
@@ -67,10 +70,9 @@ def with_write(old: Wishes, targets: Mapping[str, float], now: datetime) -> Wish
     for name, value in targets.items():
         point = points[key := f"{old.mode} {name}"]
         if abs(value - point.shown) > SAME or point.awaited:
-            others = [each for each in point.awaited if each[0] != value]
             points[key] = replace(
                 point,
-                awaited=(*others[-3:], (value, now)),
+                awaited=(*point.awaited[-MOST_AWAITED:], (value, now)),
                 written=value,
                 written_at=now,
                 shown_before=point.shown,
@@ -99,15 +101,16 @@ def _echo(
 ) -> tuple[SetPoint, float] | None:
     """Return the point and any step that it rounds to, if a write explains a value."""
     for index, (written, _) in enumerate(point.awaited):
-        if abs(written - value) <= SAME:
-            return replace(point, shown=value, awaited=point.awaited[index + 1 :]), 0.0
+        step = 0.0 if by_user else _rounding(written, value, point.shown)
+        if step or abs(written - value) <= SAME:
+            return replace(point, shown=value, awaited=point.awaited[index + 1 :]), step
     if by_user or point.written is None:
         return None
     is_fresh = _is_recent(point, now, STALE_POLL)
     if is_fresh and abs(value - (point.shown_before or 0)) <= SAME:
         awaited = ((point.written, now),)
         return replace(point, shown=value, awaited=awaited), 0.0
-    if (is_fresh or point.awaited) and (step := _rounding(point.written, value)):
+    if is_fresh and (step := _rounding(point.written, value, point.shown_before or 0)):
         return replace(point, shown=value, awaited=()), step
     return None
 
@@ -119,15 +122,16 @@ def _given_up(point: SetPoint, now: datetime) -> tuple[SetPoint, float]:
     if last == point.written and abs(last - point.shown) > SAME and not awaited:
         awaited = [point.awaited[-1]]
     # Only the finest rounding is inferred from silence: the device may just be deaf.
-    step = _rounding(last, point.shown)
+    step = _rounding(last, point.shown, point.shown)
     return replace(point, awaited=tuple(awaited)), step * (step == COARSE_STEPS[0])
 
 
-def _rounding(written: float, shown: float) -> float:
+def _rounding(written: float, shown: float, before: float) -> float:
     """Return the step to which a device would have rounded a write; 0 if none."""
     for step in COARSE_STEPS:
         is_rounded = _is_multiple(shown, step) and not _is_multiple(written, step)
-        if is_rounded and abs(written - shown) < step:
+        # A device that rounds cannot have shown anything finer before.
+        if is_rounded and _is_multiple(before, step) and abs(written - shown) < step:
             return step
     return 0.0
 
