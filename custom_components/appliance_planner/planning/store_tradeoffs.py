@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from .budget import Budget
 from .modes.delivery import delivered, has_modes
-from .modes.solving import plan_of, statements
+from .modes.solving import plan_of, statements, with_time_to_retry
 from .plan import Plan, Solution, Status
 from .problem import Problem, SolverOptions, Weights
 from .scorer import score
@@ -13,6 +13,9 @@ from .solvers.exact.stores.attempt import StoreAttempt
 from .solvers.objectives import sizes_of, weighed
 from .solvers.paper.evolutionary.nsga import evolve_front
 from .stability import placements_of, powers_of
+
+# Modes fall about this far short of free watts, so a closer proof is time lost.
+MODES_GAP = 0.01
 
 
 def store_plans(
@@ -32,10 +35,11 @@ def store_plans(
     if not has_modes(problem):
         return front_of(problem, budget)
     plans: list[Plan] = []
+    options = replace(options, gap=max(options.gap, MODES_GAP))
     for stated in statements(problem):
         free = (
             Solution(tuple(placements_of(each)), powers=powers_of(each))
-            for each in front_of(stated, budget.share(2))
+            for each in front_of(stated, with_time_to_retry(budget))
         )
         found = [plan_of(problem, delivered(problem, each)) for each in free]
         plans += filter(None, found)

@@ -17,6 +17,7 @@ from .watching import moves_of, watched_in, without_waiting
 
 type Placing = Callable[[Problem, Budget], Solution]
 
+RETRY_SHARE = 0.25
 ROUNDS = 2
 MOST_TRIES = 4  # starts for one run, of which rules between runs may bar some
 _NOISE = 1e-9
@@ -32,6 +33,11 @@ def statements(problem: Problem) -> Iterator[Problem]:
     yield without_batteries(problem)
 
 
+def with_time_to_retry(budget: Budget) -> Budget:
+    """Return most of a budget: a second statement is seldom needed."""
+    return budget.less(RETRY_SHARE * budget.remaining)
+
+
 def solve_in_modes(
     problem: Problem, place: Placing, gap: float, budget: Budget
 ) -> Solution:
@@ -42,7 +48,7 @@ def solve_in_modes(
         # There is only one plan, and the scorer raises a bound to its objective.
         return delivered(problem, Solution((), bound=-math.inf))
     for stated in statements(problem):
-        found = delivered(problem, place(stated, budget.share(2)))
+        found = delivered(problem, place(stated, with_time_to_retry(budget)))
         bounds.append(found.bound)
         found = replace(found, bound=bounds[0])
         if (plan := plan_of(problem, found, gap)) or found.ignores_limits:
