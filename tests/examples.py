@@ -10,6 +10,7 @@ PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").glob("*.md"))]
 KINDS = {
     "card": "type: custom:",
     "start_actions": "# Start actions",
+    "battery": "normal_actions:",
     "automation": "alias:",
     "script": "action:|# A script",
     "solve_fields": "solver:|capacity:",

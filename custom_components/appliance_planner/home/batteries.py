@@ -16,7 +16,9 @@ from ..loads.capabilities import ChargesVehicle, GivesPower
 from ..loads.letting_go import LetGo
 from ..loads.load import Load
 from ..loads.step import MeterView
-from ..notation.wallclock import epoch_minute
+from ..notation.wallclock import epoch_minute, from_epoch_minute
+from ..tariffs.capacity_steps import highest_level, mean_of_highest, step_number
+from .step_charge import StepTariff
 from .supply import Supply
 
 ANSWER_SECONDS = 2
@@ -86,12 +88,15 @@ class Batteries:
 
     def _peak_view(self, minute: int) -> MeterView:
         settings = self._supply.settings
-        if not settings.capacity_price:
+        steps = self._supply.step_tariff()
+        if not (steps or settings.capacity_price):
             return MeterView()
         forecast = self._supply.forecast(minute, 1)
         return MeterView(
-            paid_peak=float(forecast.paid_peak[0]),
-            window_minutes=settings.capacity_window,
+            paid_peak=_free_peak(steps, minute)
+            if steps
+            else float(forecast.paid_peak[0]),
+            window_minutes=steps.window if steps else settings.capacity_window,
             usual=float(forecast.base_load[0]),
         )
 
@@ -99,3 +104,16 @@ class Batteries:
     def _tick(self, _: object = None) -> None:
         for runner in self._steered:
             runner.async_tick()
+
+
+def _free_peak(tariff: StepTariff, minute: int) -> float:
+    """Return the W that today's peak can reach without raising the month's step."""
+    today = from_epoch_minute(minute).astimezone(tariff.zone).day - 1
+    others = [watts for day, watts in enumerate(tariff.peaks) if day != today]
+    own = tariff.peaks[today] if today < len(tariff.peaks) else 0.0
+    billed = mean_of_highest(tariff.peaks, tariff.count)
+    number = step_number(tariff.steps, max(billed, tariff.reported, tariff.included))
+    if number == len(tariff.steps) - 1:
+        return math.inf
+    most = tariff.steps[number].power
+    return max(own, min(highest_level(others, [own], tariff.count, most), most))

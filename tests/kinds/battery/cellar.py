@@ -141,6 +141,7 @@ class Cellar:
 
     async def run(self, until, step=5):
         self.show()
+        await self.house.settle()
         while self.house.now < at(until):
             self.house.jump(min(at(until), self.house.now + timedelta(minutes=step)))
             self.show()

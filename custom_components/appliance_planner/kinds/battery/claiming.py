@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from datetime import timedelta
 
 from ...loads.events import Granted
 from ...loads.load import Claim
@@ -10,12 +11,13 @@ from ...planning.problem import StoreMode
 from .facts import BatteryFacts
 from .planning import Cause, Intent, sets_power
 
+LAG = timedelta(seconds=90)  # inverters are slow to ramp, and are polled slowly
 STEP_WATTS = 100.0
 LEAST_SHARE = 0.1  # of its power; charging with less is not worth a write
 # One that takes less than its rating is asked for more, in case that has passed.
 PROBE = 1.25
 AT_MOST = 0.95
-# A cut leaves this share of the grant, so that the next lamp takes no second write.
+# A change under a limit takes this share of the grant, so that a lamp undoes nothing.
 AFTER_CUT = 0.8
 
 
@@ -38,6 +40,7 @@ def claim_of(battery: BatteryFacts, intent: Intent) -> Claim | None:
         planned=most,
         drawn=max(-battery.flow, 0) if is_seen else commanded,
         commanded=commanded,
+        lag=LAG,
         phase_count=len(PHASES) if battery.settings.phase == ALL_PHASES else 1,
     )
 
@@ -49,8 +52,9 @@ def within_grant(intent: Intent, claim: Claim, grant: Granted) -> Intent:
     if not grant.is_limited:
         return replace(intent, watts=min(grant.watts, claim.most))
     watts = grant.watts
-    if watts < claim.commanded:
-        watts = max(watts * AFTER_CUT // STEP_WATTS * STEP_WATTS, claim.least)
+    if claim.commanded:
+        kept = claim.commanded if claim.commanded <= watts else claim.least
+        watts = max(watts * AFTER_CUT // STEP_WATTS * STEP_WATTS, kept)
     return replace(intent, cause=Cause.LIMIT, watts=watts)
 
 

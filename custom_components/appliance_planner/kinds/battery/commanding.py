@@ -12,9 +12,10 @@ from ...loads.writes import Perform
 from ...planning.problem import StoreMode
 from ...sources.evidence import Readings
 from ..stores.orders import Followed, Orders, Steering, Wish
-from .facts import IDLE_WATTS, BatteryFacts
+from .facts import BatteryFacts
 from .memory import BUDGET_PERIOD, ModeOrder
 from .planning import POWERED, Cause, Intent, sets_power
+from .sensing import IDLE_WATTS
 from .settings import uses_variable
 
 # A command lasts this much longer than planned, so that a small delay takes no write.

@@ -8,11 +8,13 @@ from enum import Enum, auto
 from ...planning.problem import StoreMode
 from ..stores.orders import Orders
 from .commanding import LEAVING_WRITES
-from .facts import IDLE_WATTS, MOST_DEFIANCES, BatteryFacts
+from .facts import MOST_DEFIANCES, BatteryFacts
 from .memory import Defiance, Findings
+from .sensing import IDLE_WATTS
 
 TELLING = timedelta(minutes=10)
 FORGOTTEN = timedelta(hours=24)
+SIGN_VOTES = 2
 CLEAR_WATTS = 250.0
 TAPER_POINTS = 12.0  # under its maximum, from where it may take less, or nothing
 NEAR_FLOOR = 3.0  # points
@@ -85,9 +87,12 @@ def _with_findings(battery: BatteryFacts) -> BatteryFacts:
     sensor, memory = battery.settings.flow_sensor, battery.memory
     if memory.findings.sensor != sensor:
         battery = battery.with_memory(findings=Findings(sensor=sensor))
-    if (is_charging := battery.sensed.positive_is_charging) is not None:
-        battery = _found(battery, positive_is_charging=is_charging)
-    if battery.flow > IDLE_WATTS and battery.level < battery.floor - 1:
+    shown = memory.findings.positive_is_charging, battery.known.positive_is_charging
+    # It takes one more vote to overturn what has been seen before.
+    if abs(votes := battery.sensed.votes) >= SIGN_VOTES + (shown != (None, None)):
+        battery = _found(battery, positive_is_charging=votes > 0)
+    is_sure = battery.sensed.votes * battery.sign < 0
+    if is_sure and battery.flow > IDLE_WATTS and battery.level < battery.floor:
         battery = _found(battery, floor=battery.level)
     takes = memory.findings.takes
     is_from_grid = memory.mode is StoreMode.CHARGE and not battery.house < 0

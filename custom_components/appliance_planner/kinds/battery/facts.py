@@ -14,7 +14,6 @@ from .settings import FULL, BatterySettings
 
 USUAL_ROUND_TRIP = 0.9
 USUAL_FLOOR = 5.0  # %
-IDLE_WATTS = 100.0  # under which a flow is an inverter's own use, or its noise
 # A mode that is defied this often in a row is left out of the plans for a while.
 MOST_DEFIANCES = 2
 BARRED_FOR = timedelta(hours=6)

@@ -56,7 +56,7 @@ def battery_form(context: FormContext) -> Form:
                 **phase_field(context),
             },
         },
-        required=("name",),
+        required=("name", "level_sensor", "power_sensor", "capacity"),
     )
 
 

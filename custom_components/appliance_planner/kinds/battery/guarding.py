@@ -11,8 +11,9 @@ from ...loads.schedule import minutes_between
 from ...notation.wallclock import epoch_minute, from_epoch_minute
 from ...planning.problem import StoreMode
 from ...sources.observation import NEVER
-from .facts import IDLE_WATTS, BatteryFacts
+from .facts import BatteryFacts
 from .planning import Cause, Intent
+from .sensing import IDLE_WATTS
 from .settings import FULL
 
 OPEN_ENDED = timedelta(hours=6)  # for a hold of which nobody knows the end
@@ -114,7 +115,8 @@ class Guards:
     def _with_overload(self, battery: BatteryFacts) -> Guards:
         """Leave a hold if the house stays over its limit, whatever has given way."""
         now, since = battery.now, self.overloaded_since
-        if not battery.house > battery.meter.limit:
+        is_charging = battery.memory.mode is StoreMode.CHARGE
+        if is_charging or not battery.house > battery.meter.limit:
             return replace(self, overloaded_since=None) if since else self
         if since is None or now < since + LASTING_OVERLOAD:
             return replace(self, overloaded_since=since or now)

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta, tzinfo
 from functools import cached_property
 from typing import Any
 
-from ...loads.capabilities import GivesPower, HasLevel, LearnsUse
+from ...loads.capabilities import ChargesVehicle, GivesPower, HasLevel, LearnsUse
 from ...loads.demand import Demand
 from ...loads.events import Granted, LoadEvent, Planned
 from ...loads.face import Face, Lessons
@@ -37,6 +37,7 @@ from .settings import FULL, BatterySettings
 
 RANK = -1  # a battery gives way before anything that somebody waits for
 NEWS_POINTS = 10.0  # the plan is renewed every quarter hour; only more cannot wait
+NEARLY_FULL_POINTS = 10.0  # from there on, other loads come first for the sun
 RENEWAL_MINUTES = 15
 # A mode that is due waits this long for the renewed plan, which may withdraw it.
 RENEWAL_TAKES = timedelta(seconds=20)
@@ -57,6 +58,7 @@ class Battery(Load, LearnsUse, HasLevel, GivesPower):
     is_ours: bool = False
     is_leaving: bool = False
     plan: Schedule = field(default_factory=Schedule)
+    planned_cars: frozenset[str] = frozenset()  # that wanted energy in that plan
     guards: Guards = field(default_factory=Guards)
     conduct: Conduct = field(default_factory=Conduct)
     intent: Intent = field(default=Intent(StoreMode.NORMAL, Cause.NO_PLAN))
@@ -112,7 +114,13 @@ class Battery(Load, LearnsUse, HasLevel, GivesPower):
         """Return it with an event and the readings."""
         now, home = situation.now, situation.home
         sensed = self.sensed.after(seen, self.settings, now)
-        plan = event.schedule if isinstance(event, Planned) else self.plan
+        orders, is_back = memory.orders, self.sensed.lost_at and not sensed.lost_at
+        if is_back and not (orders.is_accepted or situation.awaits_answer):
+            # A command that failed while the inverter was away need not wait its turn.
+            memory = replace(memory, orders=replace(orders, sent_at=None))
+        plan, cars = self.plan, self.planned_cars
+        if isinstance(event, Planned):
+            plan, cars = event.schedule, _waiting_cars(home.loads)
         is_steerable = self.settings.can_be_started
         is_leaving = isinstance(event, LetGo) or situation.mode is not Mode.CONTROLLING
         return replace(
@@ -125,6 +133,7 @@ class Battery(Load, LearnsUse, HasLevel, GivesPower):
             is_ours=situation.may_command,
             is_leaving=self.is_leaving or is_leaving,
             plan=plan if sensed.is_trusted else Schedule(),
+            planned_cars=cars,
             grant=event if isinstance(event, Granted) else self.grant,
         )
 
@@ -193,7 +202,10 @@ class Battery(Load, LearnsUse, HasLevel, GivesPower):
     def demand(self, grid: Grid, loads: Mapping[str, Load]) -> Demand:
         if not self.sensed.is_trusted:
             return Demand()
-        return Demand(store=store_of(self.facts, self.plan.course, grid, loads))
+        # A hold that was planned for a car must not stay in force once that has left.
+        has_left = self.planned_cars - _waiting_cars(loads)
+        course = None if has_left else self.plan.course
+        return Demand(store=store_of(self.facts, course, grid, loads))
 
     def flexibility(self, now: datetime) -> Flexibility:
         taken = min(self.claim.commanded, self.facts.grid_power) if self.claim else 0.0
@@ -203,6 +215,7 @@ class Battery(Load, LearnsUse, HasLevel, GivesPower):
             is_on=taken > 0,
             rank=RANK,
             claim=self.claim,
+            yields_sun=self.sensed.level >= self.settings.maximum - NEARLY_FULL_POINTS,
         )
 
     @property
@@ -292,3 +305,11 @@ class Battery(Load, LearnsUse, HasLevel, GivesPower):
 
     def lessons(self) -> Lessons:
         return describing.lessons_of(self.facts)
+
+
+def _waiting_cars(loads: Mapping[str, Load]) -> frozenset[str]:
+    return frozenset(
+        key
+        for key, load in loads.items()
+        if isinstance(load, ChargesVehicle) and load.planned_until
+    )

@@ -39,7 +39,7 @@ class Findings:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Lead:
+class LeadOnShadow:
     """What it holds beyond a battery that only follows the house."""
 
     energy: float = 0.0  # kWh; negative after exporting
@@ -56,7 +56,7 @@ class BatteryMemory:
     first_write: datetime | None = None  # history before it shows the inverter's ways
     defiance: Defiance | None = None
     findings: Findings = field(default_factory=Findings)
-    lead: Lead = field(default_factory=Lead)
+    lead: LeadOnShadow = field(default_factory=LeadOnShadow)
 
     @property
     def mode(self) -> StoreMode:

@@ -8,7 +8,7 @@ import math
 
 from ...planning.problem import StoreMode
 from .facts import BatteryFacts
-from .memory import Lead
+from .memory import LeadOnShadow
 from .settings import FULL
 
 NOTHING_KWH = 1e-6
@@ -17,7 +17,7 @@ ROUNDING_POINTS = 1.0  # of the level's sensor
 
 def count(
     battery: BatteryFacts, hours: float, prices: tuple[float, float]
-) -> tuple[Lead, float]:
+) -> tuple[LeadOnShadow, float]:
     """Return the lead after some hours like this moment, and what they saved."""
     lead, mode, flow = battery.memory.lead, battery.memory.mode, battery.flow
     is_normal = mode is StoreMode.NORMAL
@@ -33,24 +33,24 @@ def count(
         undone = min(abs(gained), abs(lead.energy))
         kept, part = 1 - undone / abs(lead.energy), undone / abs(gained)
         saving -= cost * part + lead.cost * (1 - kept)
-        lead = Lead(energy=lead.energy * kept, cost=lead.cost * kept)
+        lead = LeadOnShadow(energy=lead.energy * kept, cost=lead.cost * kept)
         gained, cost = gained * (1 - part), cost * (1 - part)
     # While both follow the house, their levels can only come closer.
     if not is_normal:
-        lead = Lead(energy=lead.energy + gained, cost=lead.cost + cost)
+        lead = LeadOnShadow(energy=lead.energy + gained, cost=lead.cost + cost)
     if abs(lead.energy) < NOTHING_KWH:
-        return Lead(), saving - lead.cost
+        return LeadOnShadow(), saving - lead.cost
     return lead, saving
 
 
-def _within_levels(battery: BatteryFacts, lead: Lead) -> tuple[Lead, float]:
+def _within_levels(battery: BatteryFacts, lead: LeadOnShadow) -> tuple[LeadOnShadow, float]:
     """Write off what the level shows to be gone, such as losses beyond the model's."""
     points = battery.level - battery.floor if lead.energy > 0 else FULL - battery.level
     most = (max(points, 0) + ROUNDING_POINTS) * battery.kwh_per_point
     if abs(lead.energy) <= most:
         return lead, 0.0
     kept = most / abs(lead.energy)
-    left = Lead(energy=lead.energy * kept, cost=lead.cost * kept)
+    left = LeadOnShadow(energy=lead.energy * kept, cost=lead.cost * kept)
     return left, min(left.cost - lead.cost, 0)
 
 
@@ -64,7 +64,7 @@ def _house(battery: BatteryFacts) -> float:
 
 
 def _shadow_flow(
-    battery: BatteryFacts, lead: Lead, house: float, hours: float
+    battery: BatteryFacts, lead: LeadOnShadow, house: float, hours: float
 ) -> float:
     settings, size = battery.settings, battery.kwh_per_point
     level = battery.level * size - lead.energy

@@ -17,10 +17,13 @@ SUDDEN_POINTS = 10.0
 SUDDEN_EMPTINESS = timedelta(minutes=15)
 IMPOSSIBLE_POWER = 5  # times its rating
 STUCK_POINTS = 10.0  # that have flowed while the level stood still
+SLOWEST_SENSOR = timedelta(minutes=35)
+# A battery at rest could never clear its sensors, so a doubt without news ends.
+DOUBT_LASTS = timedelta(hours=3)
+IDLE_WATTS = 100.0  # under which a flow is an inverter's own use, or its noise
 TELLING_POINTS = 2.0
 # The flow explains a move of the level if it is within this factor of it.
 MATCH = 3.0
-SIGN_VOTES = 2
 STUCK_MOVES = 3
 
 
@@ -46,7 +49,9 @@ class Sensed:
     level: float = math.nan  # the last % that was believed
     watts: float = math.nan
     lost_at: datetime | None = None
-    still_points: float = 0.0  # that have flowed since the level last changed
+    moved_at: datetime = NEVER  # when the level last changed
+    still_points: float = 0.0  # that have flowed since then
+    doubted_at: datetime = NEVER  # when one sensor last stirred without the other
     mark: float = math.nan  # the level from which its present move is measured
     marked_points: float = 0.0  # that have flowed since then
     votes: int = 0  # moves in a row; positive if positive power raised the level
@@ -55,18 +60,15 @@ class Sensed:
     @property
     def is_stuck(self) -> bool:
         """Whether one sensor stands still although the other says that it cannot."""
-        return abs(self.still_points) >= STUCK_POINTS or self.unexplained >= STUCK_MOVES
+        is_overdue = self.at >= self.moved_at + SLOWEST_SENSOR
+        is_level_stuck = is_overdue and abs(self.still_points) >= STUCK_POINTS
+        return is_level_stuck or self.unexplained >= STUCK_MOVES
 
     @property
     def is_trusted(self) -> bool:
         """Whether the battery may be planned and steered on these readings."""
         is_lost = self.lost_at is not None and self.at >= self.lost_at + BLINK
         return not (is_lost or self.is_stuck or math.isnan(self.level))
-
-    @property
-    def positive_is_charging(self) -> bool | None:
-        """The sign that the level's last moves show, if they agree."""
-        return self.votes > 0 if abs(self.votes) >= SIGN_VOTES else None
 
     def after(self, seen: Readings, settings: BatterySettings, now: datetime) -> Sensed:
         """Return it with the present readings."""
@@ -81,19 +83,23 @@ class Sensed:
         ):
             return Sensed(at=now, level=self.level, lost_at=self.lost_at or now)
         if math.isnan(self.watts):
-            return Sensed(at=now, level=level, watts=watts, mark=level)
+            return Sensed(at=now, level=level, watts=watts, moved_at=now, mark=level)
         energy = self.watts * (now - self.at).total_seconds() / 3.6e6
         points = energy / settings.capacity * FULL
-        # Either sensor may be the one that was stuck, so news from both counts.
-        is_news = level != self.level or (not watts and level in (0, FULL))
+        is_flowing, has_moved = abs(self.watts) > IDLE_WATTS, level != self.level
+        doubted_at = now if is_flowing else self.doubted_at
+        is_cleared = now > doubted_at + DOUBT_LASTS
+        still = self.still_points + points * (is_flowing and not self.is_stuck)
         return replace(
             self,
             at=now,
             level=level,
             watts=watts,
-            still_points=0.0 if is_news else self.still_points + points,
+            moved_at=now if has_moved else self.moved_at,
+            still_points=0.0 if has_moved or is_cleared else still,
+            doubted_at=doubted_at,
             marked_points=self.marked_points + points,
-            unexplained=self.unexplained if watts == self.watts else 0,
+            unexplained=0 if is_cleared or watts != self.watts else self.unexplained,
         )._with_move()
 
     def _with_move(self) -> Sensed:
@@ -110,5 +116,6 @@ class Sensed:
             mark=self.level,
             marked_points=0.0,
             votes=votes,
+            doubted_at=self.at if unexplained else self.doubted_at,
             unexplained=unexplained,
         )

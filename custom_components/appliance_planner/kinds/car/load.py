@@ -42,6 +42,7 @@ LAST_COUNTING = timedelta(minutes=1)
 # The plan is renewed every quarter hour. Only larger news than this cannot wait.
 NEWS_KWH = 2.0
 NEWS_SHARE = 0.1  # of its power
+STANDBY_WATTS = 100.0
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -128,7 +129,8 @@ class Car(Load, LearnsUse, HasLevel, ChargesVehicle):
     @property
     def is_taking_power(self) -> bool:
         if self.seen.drawing is not None:
-            return self.seen.drawing
+            # It still counts as drawing for a while after its power has gone.
+            return self.seen.drawing and not self.seen.power < STANDBY_WATTS
         return self.flexibility(self.stepped_at).is_on
 
     @property
