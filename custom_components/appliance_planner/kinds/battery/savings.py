@@ -43,7 +43,9 @@ def count(
     return lead, saving
 
 
-def _within_levels(battery: BatteryFacts, lead: LeadOnShadow) -> tuple[LeadOnShadow, float]:
+def _within_levels(
+    battery: BatteryFacts, lead: LeadOnShadow
+) -> tuple[LeadOnShadow, float]:
     """Write off what the level shows to be gone, such as losses beyond the model's."""
     points = battery.level - battery.floor if lead.energy > 0 else FULL - battery.level
     most = (max(points, 0) + ROUNDING_POINTS) * battery.kwh_per_point
