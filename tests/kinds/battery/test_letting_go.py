@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.core import CoreState
 
 from custom_components.appliance_planner.home.planner import Planner
-from tests.household import at
+from tests.household import METER, at
 from tests.kinds.battery.cellar import LEVEL, POWER, Cellar, cellar_at
 
 
@@ -130,6 +130,13 @@ async def test_a_failed_return_is_repeated_as_soon_as_the_inverter_is_back(house
     cellar.is_failing, cellar.silent = False, set()
     await cellar.run("+08:16")
     assert cellar.mode == "normal"
+
+
+async def test_without_a_meter_following_the_house_is_no_defiance(house):
+    cellar = await cellar_at(house, "+07:45", 5)
+    cellar.lose(METER)
+    await cellar.run("+08:15")
+    assert (cellar.sent, house.notices()) == (["charge", "normal"], [])
 
 
 async def test_a_mode_that_is_not_obeyed_is_told_and_planned_without(house):

@@ -114,13 +114,13 @@ def _showing(battery: BatteryFacts, conduct: Conduct) -> Showing:
         return Showing.NOTHING
     watts = memory.order.watts
     if memory.mode is StoreMode.HOLD:
-        is_buying = min(-flow, battery.meter.watts) > CLEAR_WATTS
+        is_buying = _both(-flow, battery.meter.watts, CLEAR_WATTS)
         if flow > IDLE_WATTS * 1.5 or is_buying:
             return Showing.DEFIES
         return Showing.NOTHING if battery.house < IDLE_WATTS else Showing.OBEYS
     if memory.mode is StoreMode.EXPORT:
         # One that only covers the house is still in its normal mode.
-        if flow >= watts / 2 or min(flow, -battery.meter.watts) > IDLE_WATTS:
+        if flow >= watts / 2 or _both(flow, -battery.meter.watts, IDLE_WATTS):
             return Showing.OBEYS
         is_low = level <= max(battery.floor + NEAR_FLOOR, LIKELY_FLOOR)
         is_sunny = battery.house < -CLEAR_WATTS and flow > -IDLE_WATTS
@@ -144,7 +144,7 @@ def _showing_in_normal(battery: BatteryFacts, conduct: Conduct) -> Showing:
         and not conduct.has_obeyed
         and battery.now < conduct.written_at + FORGOTTEN
     )
-    if min(flow, -bought) > CLEAR_WATTS or min(-flow, bought) > CLEAR_WATTS:
+    if _both(flow, -bought, CLEAR_WATTS) or _both(-flow, bought, CLEAR_WATTS):
         is_own = flow > 0 and battery.house < 0 and not battery.settings.export
         return Showing.DEFIES if is_returning and not is_own else Showing.NOTHING
     if flow > IDLE_WATTS:
@@ -157,6 +157,11 @@ def _showing_in_normal(battery: BatteryFacts, conduct: Conduct) -> Showing:
     floor = LIKELY_FLOOR if battery.own_floor is None else battery.floor
     is_low = level <= max(floor, battery.floor) + NEAR_FLOOR
     return Showing.NOTHING if is_low else Showing.DEFIES
+
+
+def _both(flow: float, metered: float, least: float) -> bool:
+    """Tell whether both are above some W. A meter that is not known never is."""
+    return flow > least and metered > least
 
 
 def _defied(battery: BatteryFacts) -> BatteryFacts:
