@@ -32,9 +32,9 @@ def take_docs(browser, api):
     with open_tab(browser, api, device_scale_factor=1.5) as tab:
         tab.page.goto("/lovelace/plan")
         meter = tab.page.locator(scenes.APPLIANCE).get_by_role("meter").first
-        # A new tank has no level until it has been seen full.
+        # A new tank has no level until it has been seen full, for ten minutes.
         expect(meter).to_have_attribute(
-            "aria-valuetext", re.compile("%"), timeout=300_000
+            "aria-valuetext", re.compile("%"), timeout=900_000
         )
         settle(tab.page)
         tab.page.locator(f"{scenes.TRADEOFF} input").press("End")
