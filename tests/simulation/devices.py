@@ -58,6 +58,19 @@ class Sensor:
             )
 
 
+class Meter(Sensor):
+    """A battery sees a change in the house before the meter shows it."""
+
+    def __init__(self, *args):
+        super().__init__(*args)
+        self.followers = []
+
+    def report(self, *, again=False):
+        for follow in self.followers:
+            follow()
+        super().report(again=again)
+
+
 class Plug(SwitchEntity):
     _attr_should_poll = False
 

@@ -21,6 +21,7 @@ class Fault(StrEnum):
     RELOADING = "the home is reloaded for a change"
     REMOVED = "it is removed from the home"
     ASLEEP = "it sleeps"
+    POLLED = "it reports its set point late"
 
     FAILING = "commands raise an error"
     DEAF = "commands are accepted and ignored"
@@ -51,6 +52,9 @@ class Promise(StrEnum):
     ACCEPTED = "a request for a free appliance is accepted"
     HOT_WATER = "the water is no colder than if the tank were always on"
     CHARGED = "a car with time enough has its target when it leaves"
+    WISH = "the household's wish is never lost, and does not drift"
+    BAND = "only set points within the band are written"
+    COMFORT = "a room's temperature keeps its band"
     CHEAPER = "a store pays less for a kWh than if it were left alone"
     NO_OVERLOAD = "no overload through a store lasts"
     DAILY = "a store gets no more than its daily commands"

@@ -36,7 +36,7 @@ RECORDER_CONFIG = {
     "commit_interval": DAY,
     "auto_purge": False,
     "include": {
-        "entities": ["sensor.meter"],
+        "entities": ["sensor.meter", "climate.room"],
         "entity_globs": [
             "switch.*_plug",
             "sensor.*_power",

@@ -5,10 +5,11 @@ import random
 from itertools import count
 
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 from tests.household import METER
 from tests.simulation.clock import HOUR, MINUTE, Clock, local, next_time_of_day
-from tests.simulation.devices import Device, Fridge, Machine, RemoteMachine, Sensor
+from tests.simulation.devices import Device, Fridge, Machine, Meter, RemoteMachine
 from tests.simulation.journal import AWAY, HOME, Fault, Journal
 from tests.simulation.stores.store import store_kinds
 
@@ -34,7 +35,7 @@ class World:
         self.devices, self.stores = {}, {}
         self._published = {}
         self.voltage_factor = 1
-        self.meter = Sensor(self, "meter", METER, self._measure)
+        self.meter = Meter(self, "meter", METER, self._measure)
         self.on_command = lambda device, on: None
         self.tasks, self.timers = [], []
         choose = self.chance("set-up").choice
@@ -75,9 +76,12 @@ class World:
             return self._published[moment // HOUR * HOUR]
         return 0.1 if 2 <= local(moment).hour < 8 else 0.3
 
+    @property
+    def true_watts(self):
+        return BASE_LOAD + KETTLE * self.journal.has(HOME, {Fault.KETTLE}) + self.load
+
     def _measure(self):
-        kettle = KETTLE * self.journal.has(HOME, {Fault.KETTLE})
-        return round((BASE_LOAD + kettle + self.load) * self.voltage_factor)
+        return round(self.true_watts * self.voltage_factor)
 
     def are_rivals(self, one, other):
         """Tell whether two appliances can't work at the same time."""
@@ -121,6 +125,7 @@ class World:
         self.stores[store.key] = store
         for control in store.controls:
             domain = control.entity_id.partition(".")[0]
+            assert await async_setup_component(self.hass, domain, {})
             await self.hass.data[domain].async_add_entities([control])
         store.update()
         self.show(store)

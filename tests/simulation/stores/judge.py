@@ -53,7 +53,11 @@ class StoreJudge:
         is_cut = on is not True and self._crowded_at > now - MINUTE
         store.require(recent <= 3 or is_cut, Promise.PACE, "a fourth")
         most = store.most_daily_commands
-        if self._crowded_at > now - DAY or store.had(set(Fault), DAY):
+        if store.has_write_budget:
+            # One that is added anew starts a new count.
+            is_retry = store.is_returning and store.had(set(Fault), DAY)
+            most *= 4 if is_retry or self._had({Fault.REMOVED}, DAY) else 1
+        elif self._crowded_at > now - DAY or store.had(set(Fault), DAY):
             most *= 4
         store.require(len(self._sent) <= most, Promise.DAILY, f"over {most}")
         if on is not None and on != store.is_on and store.is_left_by_a_person():
@@ -76,7 +80,7 @@ class StoreJudge:
         if world.meter.read() > LIMIT:
             self._crowded_at = now
         known = world.meter.read() if world.has_meter else world.load
-        lasted = self._lasted("overload", known > OVERLOAD and store.is_working)
+        lasted = self._lasted("overload", known > OVERLOAD and store.can_give_way)
         if lasted < TOLERANCE:
             return
         since = now - lasted - TOLERANCE

@@ -42,7 +42,7 @@ class StoreMishaps:
 
     async def _pick_held(self, dice):
         store = dice.choice(list(self.world.stores.values()))
-        await until(lambda: not store.is_on and self.world.is_up)
+        await until(lambda: store.is_steered and self.world.is_up)
         return store
 
     async def _reloaded(self):
@@ -70,6 +70,19 @@ class StoreMishaps:
         faults = {Fault.POWER_CUT, Fault.LOST, Fault.SPIKING, Fault.BLINKING}
         has_fault = any(self.journal.has(key, faults) for key in store.keys)
         return self.world.is_up and not has_fault
+
+    async def stop(self, dice):
+        """Shut Home Assistant down cleanly while a store is steered."""
+        await self._pick_held(dice)
+        hass = self.world.hass
+        if not self.oracle.jobs.open:
+            with self.journal.fault(HOME, Fault.UNLOADED):
+                for each in list(hass._shutdown_jobs):
+                    if task := hass.async_run_hass_job(each.job, *each.args):
+                        await task
+                await self.world.house.die()
+                await asyncio.sleep(dice.choice([10, 60]) * MINUTE)
+            assert await self.entries.async_setup(self.entry.entry_id)
 
     async def disable(self, dice):
         """Disable the home while a store is held off, and no appliance is waiting."""

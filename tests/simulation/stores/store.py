@@ -27,6 +27,7 @@ class SimulatedStore(Device):
     mishaps = ()  # (name, times a day) of its own methods
     used_entities = ()  # the endings of the planner's entities that its people use
     most_daily_commands = None
+    has_write_budget = False  # after a fault, only a return may pass that number
     days_to_save = 0  # after which it must have paid less than its twin
 
     def __init__(self, world, watts):
@@ -36,6 +37,7 @@ class SimulatedStore(Device):
         self.tally = Counter()
         self.twin_watts = 0
         self.oracle = None
+        self.is_returning = False  # by its latest command
         self._lived_until = self.clock.now
 
     def add_gauge(self, name, entity_id, read, attributes, patience):
@@ -63,6 +65,16 @@ class SimulatedStore(Device):
     def is_normal(self):
         """Whether it is as it would be without the planner."""
         return self.is_on
+
+    @property
+    def is_steered(self):
+        """Whether letting go of it now would take a command."""
+        return not self.is_on
+
+    @property
+    def can_give_way(self):
+        """Whether a command would lessen an overload."""
+        return self.is_working
 
     @property
     def is_unused(self):
