@@ -95,7 +95,7 @@ class SimulatedRoom(SimulatedStore):
         self.inside = House.at(build, np.full(2, float(self.wish)))
         self._wishes = [(self.wish, math.inf)]  # each, and until when it may be assumed
         self._written = []  # when, and what
-        self._last_seen = self.wish
+        self._last_seen = self._before = self.wish
         self._reports_at = self._unclear_at = 0
         self.thermostat = Thermostat(self)
         self.thermometer = Thermometer(self, self._read_air)
@@ -156,7 +156,7 @@ class SimulatedRoom(SimulatedStore):
 
     def set_to(self, celsius, by):
         self.update()
-        self.set_point = celsius
+        self._before, self.set_point = self.set_point, celsius
         self.switched_by, self.switched_at = by, self.clock.now
         self.journal.note(self.key, f"is at {celsius:g} °C, by {by}")
         # Reports keep their order, also when the lag has just ended.
@@ -234,6 +234,9 @@ class SimulatedRoom(SimulatedStore):
         """Take the first set point that can be told from the planner's own."""
         ours = [value for at, value in self._written if at > self.clock.now - HOUR]
         hidden = {self.set_point, self.reported, self._last_seen, *ours}
+        if self.switched_by == US and self.clock.now - self.switched_at <= TOLERANCE:
+            # Just after a write, the value from before it may be a stale poll.
+            hidden.add(self._before)
         if self.had({*OUT_OF_CONTROL, *LATE}, DAY):
             hidden.update(value for _, value in self._written[-1:])
         visible = [each for each in choices if each not in hidden]
