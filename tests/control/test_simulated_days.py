@@ -2,7 +2,7 @@
 
 SIMULATED_SEEDS and SIMULATED_DAYS make it longer: 250 and 4 give 1,000 days.
 SIMULATED_FIRST_SEED is where the seeds begin, to repeat one or to share them out.
-Seeds from 1000 have a tank, and those from 2000 a car.
+Seeds from 1000 have a tank, from 2000 a car, from 3000 a battery and from 4000 a room.
 SIMULATED_BAD_LUCK multiplies the rate of mishaps.
 """
 
@@ -17,7 +17,9 @@ FIRST_SEED = int(os.environ.get("SIMULATED_FIRST_SEED", "0"))
 SEEDS = int(os.environ.get("SIMULATED_SEEDS", "5"))
 DAYS = int(os.environ.get("SIMULATED_DAYS", "2"))
 BAD_LUCK = float(os.environ.get("SIMULATED_BAD_LUCK", "1"))
-STORE_SEEDS = [] if "SIMULATED_SEEDS" in os.environ else [2002]
+RUNS = [(seed, DAYS) for seed in range(FIRST_SEED, FIRST_SEED + SEEDS)]
+if "SIMULATED_SEEDS" not in os.environ:
+    RUNS += [(2002, DAYS), (3003, 1), (4005, 1)]
 # Over fewer days than this, bad luck alone can excuse most runs.
 DAYS_TO_JUDGE_BY = 6
 
@@ -38,9 +40,9 @@ def tally():
         assert tally["runs held to their deadline"] >= 0.6 * tally["runs"]
 
 
-@pytest.mark.parametrize("seed", [*range(FIRST_SEED, FIRST_SEED + SEEDS), *STORE_SEEDS])
-async def test_promises_hold_through_random_days(house, tally, seed):
-    scenario = Scenario.of_seed(seed, DAYS, BAD_LUCK)
+@pytest.mark.parametrize(("seed", "days"), RUNS)
+async def test_promises_hold_through_random_days(house, tally, seed, days):
+    scenario = Scenario.of_seed(seed, days, BAD_LUCK)
     oracle = await simulate(house, scenario)
     if violations := oracle.journal.violations:
         pytest.fail(f"Seed {seed}. {violations[0].report}", pytrace=False)
@@ -50,13 +52,13 @@ async def test_promises_hold_through_random_days(house, tally, seed):
         for store in stores:
             counts = {f"{store.key} {k}": store.tally[k] for k in ("uses", "held")}
             tally.update(counts if scenario.mishaps else {})
-            assert scenario.mishaps or store.tally["held"] >= DAYS - 1
+            assert scenario.mishaps or store.tally["held"] >= days - 1
     elif scenario.mishaps:
         tally.update(
-            {"days": DAYS, "runs": len(runs), "runs held to their deadline": held}
+            {"days": days, "runs": len(runs), "runs held to their deadline": held}
         )
     else:
-        assert held >= DAYS
+        assert held >= days
     assert scenario.mishaps or oracle.notices.all == []
 
 

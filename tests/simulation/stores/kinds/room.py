@@ -240,7 +240,9 @@ class SimulatedRoom(SimulatedStore):
         if self.had({*OUT_OF_CONTROL, *LATE}, DAY):
             hidden.update(value for _, value in self._written[-1:])
         visible = [each for each in choices if each not in hidden]
-        if visible and self.has_power:
+        # A change across an outage is taken for a reset, and undone.
+        is_offline = self.journal.had(self.key, OFFLINE, self.clock.now - TOLERANCE)
+        if visible and self.has_power and not is_offline:
             self.set_to(visible[0], by)
 
     async def report_late(self, dice):
