@@ -19,7 +19,7 @@ DAYS = int(os.environ.get("SIMULATED_DAYS", "2"))
 BAD_LUCK = float(os.environ.get("SIMULATED_BAD_LUCK", "1"))
 RUNS = [(seed, DAYS) for seed in range(FIRST_SEED, FIRST_SEED + SEEDS)]
 if "SIMULATED_SEEDS" not in os.environ:
-    RUNS += [(2002, DAYS), (3003, 1), (4005, 1)]
+    RUNS += [(2002, DAYS), (3000, 1), (4000, 1)]
 # Over fewer days than this, bad luck alone can excuse most runs.
 DAYS_TO_JUDGE_BY = 6
 

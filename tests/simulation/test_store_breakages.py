@@ -22,7 +22,10 @@ def dropping_calls(is_dropped):
     call = ServiceRegistry.async_call
 
     async def changed(services, domain, *args, **kwargs):
-        if domain not in ("switch", "number", "inverter", "climate") or not is_dropped():
+        if (
+            domain not in ("switch", "number", "inverter", "climate")
+            or not is_dropped()
+        ):
             return await call(services, domain, *args, **kwargs)
         return None
 
@@ -48,7 +51,11 @@ BREAKAGES = [
     (no_on_is_sent, Promise.HOT_WATER, day("tank", days=2)),
     (nothing_is_returned, Promise.DEBT, day("car", days=0.3, disable=50)),
     (the_limit_is_ignored, Promise.NO_OVERLOAD, day("car")),
-    (nothing_is_returned, Promise.DEBT, Scenario(3004, 0.2, ("battery",), {"disable": 50})),
+    (
+        nothing_is_returned,
+        Promise.DEBT,
+        Scenario(3004, 0.2, ("battery",), {"disable": 50}),
+    ),
     (nothing_is_returned, Promise.DEBT, day("room", days=0.3, disable=50)),
 ]
 
