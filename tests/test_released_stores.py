@@ -53,7 +53,8 @@ async def test_no_value_is_lost(house, stored):
         known = stored["learned"]["uses"][key]["known"]
         assert kept_of(encode(decode(load.knowledge_type, known)), known) == known
         typed = dict(entry.subentries[key].data)
-        assert typed.keys() <= encode(load.settings).keys()
+        # Only the form reads which figures it worked out itself.
+        assert typed.keys() - {"derived"} <= encode(load.settings).keys()
     assert house.state("number.car_target") == "70.0"
     assert house.repairs() == []
 

@@ -54,7 +54,9 @@ def test_no_lag_or_rounding_makes_our_write_the_wish(rounds_to):
             if queue and queue[0][0] <= minute:
                 shown = round(queue.pop(0)[1] / rounds_to) * rounds_to
             thermostat = Thermostat(mode="heat", targets={"temperature": shown})
-            known = wishes.observed(known, thermostat, now, by_user=False, is_back=False)
+            known = wishes.observed(
+                known, thermostat, now, by_user=False, is_back=False
+            )
             if minute % 15 == 0 and chance.random() < 0.5:
                 value = chance.choice([20, 20.3, 20.5, 21, 21.5, 21.7, 22])
                 known = wishes.with_write(known, {"temperature": value}, now)
