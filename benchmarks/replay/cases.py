@@ -298,7 +298,7 @@ def _battery(name: str) -> Case:
         f"battery/{name}",
         partial(battery_home, name),
         lambda home, run: score_battery(home, run.home, run.claimed["battery"]),
-        7,
+        3,
         28,
     )
 
@@ -320,7 +320,7 @@ def _whole(planning: str) -> Case:
         lambda home, run: score_home(
             home, run.home, sum(run.claimed.values()), TIGHT_WATTS
         ),
-        2,
+        1,
         21,
     )
 
