@@ -41,6 +41,12 @@ async def test_an_outage_is_no_person(ahead):
     assert not house.notices()
 
 
+async def test_a_reload_puts_the_wish_back_and_keeps_the_least_interval(ahead):
+    await ahead.house.restart()
+    await ahead.house.advance("20:40")
+    assert ahead.sent == [21.5, 21]
+
+
 async def test_the_wish_outlasts_a_kill(ahead):
     await ahead.house.kill("20:40")
     assert ahead.set_point > ahead.wish == 21
@@ -117,10 +123,10 @@ async def test_an_overload_sets_it_back_within_its_band(house):
 
 async def test_it_is_set_back_for_a_run_that_does_not_fit_beside_it(house):
     await house.create(details={"periods": DEAR_EVENING}, contracted_power=3000)
+    await house.machine("Oven", duration=30)
     room = await Parlour(house).add()
     await house.advance("20:20", step=15)
     assert room.set_point > 21
-    await house.machine("Oven", duration=30)
     await house.call("start_now", "oven")
     await house.advance("20:45")
     assert room.set_point < 21

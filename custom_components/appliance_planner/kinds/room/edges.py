@@ -15,6 +15,7 @@ GUARD_HOURS = 0.15  # that the room goes on as it did after that
 BOLD_KELVIN = 0.45  # from the edge, beyond which one is written
 BOLD_HOURS = 0.4  # for which it must be expected to last
 SLOW_KELVIN_HOURLY = 1.2
+KNOWN_SLOW_HOURS = 6.0  # at a set point, before a room is believed to be slow
 BOLD_WRITES = 8  # that must be left of the day's
 
 
@@ -74,7 +75,7 @@ class Band:
         is_sluggish = (
             self.fastest < SLOW_KELVIN_HOURLY
             and reach_of(self.swing.under) > READING_KELVIN
-            and bool(self.swing.under)
+            and sum(self.swing.under) > KNOWN_SLOW_HOURS
         )
         is_worthwhile = self._room(side) - depth >= WORTHWHILE_KELVIN
         if depth and not (is_worthwhile or is_sluggish):

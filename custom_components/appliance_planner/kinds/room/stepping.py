@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
+from ...loads.commands import Purpose
 from ...loads.events import LoadEvent, Pause, Planned, Resume
 from ...loads.schedule import Schedule
 from ...loads.step import Mode, Notice, Situation, Step
@@ -180,6 +181,11 @@ def _followed(
     if is_retry and not load.writes_left and situation.mode is Mode.CONTROLLING:
         # The gate lets any return pass, but a deaf device must not get 48 a day.
         situation = replace(situation, sendable=frozenset())
+    writes = (each.written_at for each in memory.wishes.points.values())
+    if any(at and situation.now < at + WRITE_INTERVAL for at in writes):
+        # The gate forgets its last write in a reload.
+        sendable = situation.sendable - {Purpose.FOLLOW_PLAN}
+        situation = replace(situation, sendable=sendable)
     steering = Steering(event, load.seen, situation, normal, READ_BACK)
     followed = steering.follow(memory.orders, wish)
     if followed.command:
