@@ -122,3 +122,12 @@ def test_no_phase_is_over_its_fuse_through_us_for_more_than_two_readings(seed):
         is_over = (flows[phase] > 25 * VOLTS + 1 for flows in loop.flows)
         over += [len(list(run)) for found, run in groupby(is_over) if found]
     assert 0 < max(over) <= 2
+
+
+def test_a_cut_frees_only_what_a_car_really_takes():
+    ev = car(appetite=13 * VOLTS, planned=13 * VOLTS)
+    loop = Loop(ev, limit=4600).run(300, 300)
+    # It is offered more, which it will not take, just before an oven goes on.
+    ev.planned = 16 * VOLTS
+    loop.run(10, 300).run(300, 2300)
+    assert sum(sum(flows) > 4600 for flows in loop.flows) <= 2

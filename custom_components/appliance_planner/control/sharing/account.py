@@ -208,7 +208,11 @@ class ClaimAccount:
 
     def expect(self, level: float, now: datetime) -> Booking:
         """Begin to wait for its power to reach a level, and return that change."""
-        watts, self._aim = level - self.drawn - self.ignored, level
+        before, measured = self.drawn + self.ignored, self.member.measured
+        if level < before and measured is not None:
+            # What it has yet to reach, or no longer takes, cannot fall off the meter.
+            before = min(before, max(measured, level))
+        watts, self._aim = level - before, level
         self.change = Booking(self.member.id, watts, self.due_from(now))
         self.is_settled = self.is_shown = False
         self._changed_at, self._measured_before = now, self.member.measured
