@@ -11,6 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity import EntityDescription
 
 from ..forms.form import Form
+from ..notation.errors import InputError
 from ..notation.supply import USUAL_VOLTS
 from ..sources.evidence import Readings
 from ..storage.codec import decode
@@ -29,6 +30,11 @@ class FormContext:
     limit: float  # the most W that the home's supply ever allows
     has_three_phases: bool = False
     volts: float = USUAL_VOLTS  # of each phase
+
+    def check_free(self, entity_id: str) -> None:
+        """Refuse an entity that another load writes to."""
+        if any(entity_id in other.commanded for other in self.others):
+            raise InputError("switch_taken", entity=entity_id)
 
 
 class LoadKind[S: LoadSettings, M](ABC):

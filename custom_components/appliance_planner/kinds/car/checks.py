@@ -85,8 +85,7 @@ def _check_status(hass: HomeAssistant, settings: CarSettings, entity_id: str) ->
 
 def _check_free(context: FormContext, entity_id: str) -> None:
     check_entity(context.hass, entity_id)
-    if any(entity_id in other.commanded for other in context.others):
-        raise InputError("switch_taken", entity=entity_id)
+    context.check_free(entity_id)
 
 
 def _check_capacity(kwh: float) -> None:

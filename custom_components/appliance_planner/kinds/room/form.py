@@ -67,8 +67,7 @@ def _check_climate(context: FormContext, entity_id: str) -> None:
     features = state.attributes.get(ATTR_SUPPORTED_FEATURES)
     if isinstance(features, int) and not features & SET_POINT_FEATURES:
         raise InputError("room_no_set_point", entity=entity_id)
-    if any(entity_id in other.commanded for other in context.others):
-        raise InputError("switch_taken", entity=entity_id)
+    context.check_free(entity_id)
 
 
 def _check_outdoor(hass: HomeAssistant, entity_id: str) -> None:

@@ -141,8 +141,7 @@ def _ways(hass: HomeAssistant, state: State, hold_mode: str) -> list[HoldBy]:
 def _check_switch(context: FormContext, entity_id: str) -> None:
     check = check_entity if is_thermostat(entity_id) else check_switch
     check(context.hass, entity_id)
-    if any(entity_id in other.commanded for other in context.others):
-        raise InputError("switch_taken", entity=entity_id)
+    context.check_free(entity_id)
 
 
 def _check_probe(hass: HomeAssistant, entity_id: str) -> None:
