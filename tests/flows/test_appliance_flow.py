@@ -8,6 +8,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from tests.every_store import add_every_store
 from tests.household import at, spans
 
 
@@ -151,3 +152,11 @@ async def test_a_sensor_that_shows_no_work_is_refused(house):
     house.hass.states.async_set("sensor.warm", 21, {"unit_of_measurement": "°C"})
     result = await house.try_add("dryer", {"power_sensor": "sensor.warm"})
     assert result["errors"] == {"power_sensor": "not_an_appliance_sensor"}
+
+
+async def test_a_rooms_thermostat_is_refused_as_an_appliances_switch(house):
+    await house.create()
+    await add_every_store(house)
+    entered = {"name": "Cooler", "switch": "climate.lounge"}
+    result = await house.try_add("air_conditioner", entered, fold=True)
+    assert list(result["errors"].values()) == ["switch_taken"]

@@ -105,8 +105,7 @@ def _doubt_figures(form: Form, context: FormContext) -> None:
 
 def _check_switch(context: FormContext, entity_id: str) -> None:
     check_switch(context.hass, entity_id)
-    if any(other.switch == entity_id for other in context.others):
-        raise InputError("switch_taken", entity=entity_id)
+    context.check_free(entity_id)
 
 
 def _check_order(context: FormContext, after: str | None) -> None:
